@@ -1,0 +1,111 @@
+import { ModspecError } from '../error.js';
+import { limitExceeded } from '../limits.js';
+import type { ByteSource } from './byte-source.js';
+
+/** What an archive's central directory says about one file. */
+export interface ZipEntry {
+  readonly method: number;
+  readonly isEncrypted: boolean;
+  readonly compressedSize: number;
+  readonly headerOffset: number;
+}
+
+interface DirectoryExtent {
+  readonly start: number;
+  readonly size: number;
+  /** The length of whatever precedes the archive proper, which its offsets do not count. */
+  readonly prefix: number;
+}
+
+const END_SIGNATURE = 0x06054b50;
+const END_SIZE = 22;
+const LONGEST_COMMENT = 0xffff;
+const ZIP64_END_SIGNATURE = 0x06064b50;
+const ZIP64_END_SIZE = 56;
+const ZIP64_LOCATOR_SIZE = 20;
+const ZIP64_EXTRA_ID = 1;
+const SEE_ZIP64 = 0xffffffff;
+const ENTRY_SIGNATURE = 0x02014b50;
+const ENTRY_SIZE = 46;
+
+export function badArchive(file: string, reason: string): ModspecError {
+  const hint = 'Download or zip it again.';
+  return new ModspecError('bad-archive', reason, { place: { file }, hint });
+}
+
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+/** Lists an archive's files without touching their data. fflate can only do so from memory. */
+export function readZipDirectory(
+  source: ByteSource,
+  file: string,
+  maxEntries: number,
+): Map<string, ZipEntry> {
+  const { start, size, prefix } = findDirectory(source, file);
+  const bytes = source.read(start, size);
+  const view = viewOf(bytes);
+  const decoder = new TextDecoder();
+  const entries = new Map<string, ZipEntry>();
+
+  for (let offset = 0, count = 1; offset < size; count++) {
+    if (count > maxEntries) throw limitExceeded('maxArchiveEntries', maxEntries, { file });
+    const nameStart = offset + ENTRY_SIZE;
+    if (nameStart > bytes.length || view.getUint32(offset, true) !== ENTRY_SIGNATURE) {
+      throw badArchive(file, "The archive's directory is damaged.");
+    }
+    const nameEnd = nameStart + view.getUint16(offset + 28, true);
+    const extraEnd = nameEnd + view.getUint16(offset + 30, true);
+    const name = decoder.decode(bytes.subarray(nameStart, nameEnd));
+    let fields = [24, 20, 42].map((at) => view.getUint32(offset + at, true));
+    if (fields.includes(SEE_ZIP64))
+      fields = widen(fields, viewOf(bytes.subarray(nameEnd, extraEnd)));
+    const [, compressedSize = 0, headerOffset = 0] = fields;
+    if (!name.endsWith('/')) {
+      entries.set(name, {
+        method: view.getUint16(offset + 10, true),
+        isEncrypted: (view.getUint16(offset + 8, true) & 1) === 1,
+        compressedSize,
+        headerOffset: headerOffset + prefix,
+      });
+    }
+    offset = extraEnd + view.getUint16(offset + 32, true);
+  }
+  return entries;
+}
+
+function findDirectory(source: ByteSource, file: string): DirectoryExtent {
+  const longestTail = ZIP64_END_SIZE + ZIP64_LOCATOR_SIZE + END_SIZE + LONGEST_COMMENT;
+  const tailStart = Math.max(0, source.size - longestTail);
+  const tail = viewOf(source.read(tailStart, source.size - tailStart));
+
+  for (let end = tail.byteLength - END_SIZE; end >= 0; end--) {
+    if (tail.getUint32(end, true) !== END_SIGNATURE) continue;
+    const end64 = end - ZIP64_LOCATOR_SIZE - ZIP64_END_SIZE;
+    const isZip64 = end64 >= 0 && tail.getUint32(end64, true) === ZIP64_END_SIGNATURE;
+    const size = isZip64 ? getUint64(tail, end64 + 40) : tail.getUint32(end + 12, true);
+    const declaredStart = isZip64 ? getUint64(tail, end64 + 48) : tail.getUint32(end + 16, true);
+    const start = tailStart + (isZip64 ? end64 : end) - size;
+    if (start >= declaredStart) return { start, size, prefix: start - declaredStart };
+  }
+  throw badArchive(file, 'This is no zip archive, or its end is cut off.');
+}
+
+/** Replaces the fields that overflowed 32 bits with their values from the zip64 extra data. */
+function widen(fields: number[], extra: DataView): number[] {
+  let offset = 0;
+  while (offset + 4 <= extra.byteLength && extra.getUint16(offset, true) !== ZIP64_EXTRA_ID) {
+    offset += 4 + extra.getUint16(offset + 2, true);
+  }
+  offset += 4;
+  return fields.map((field) => {
+    if (field !== SEE_ZIP64 || offset + 8 > extra.byteLength) return field;
+    offset += 8;
+    return getUint64(extra, offset - 8);
+  });
+}
+
+function getUint64(view: DataView, offset: number): number {
+  return Number(view.getBigUint64(offset, true));
+}

@@ -1,0 +1,64 @@
+import { Inflate } from 'fflate/browser';
+import { ModspecError } from '../error.js';
+import { limitExceeded } from '../limits.js';
+import type { ByteSource } from './byte-source.js';
+import { badArchive, viewOf, type ZipEntry } from './zip-directory.js';
+
+const HEADER_SIGNATURE = 0x04034b50;
+const HEADER_SIZE = 30;
+const STORED = 0;
+const DEFLATED = 8;
+/** Deflate expands about a thousandfold at most, so one piece cannot overshoot the limit by much. */
+const PIECE_SIZE = 16 * 1024;
+
+/** One file's bytes. The size that the archive declares for them is not trusted. */
+export function readZipEntry(
+  source: ByteSource,
+  entry: ZipEntry,
+  file: string,
+  maxBytes: number,
+): Uint8Array {
+  if (entry.isEncrypted) throw badArchive(file, 'The archive is locked with a password.');
+  if (entry.method !== STORED && entry.method !== DEFLATED) {
+    throw badArchive(file, `Java cannot unpack compression method ${entry.method}, only Deflate.`);
+  }
+  const header = viewOf(source.read(Math.min(entry.headerOffset, source.size), HEADER_SIZE));
+  if (header.byteLength < HEADER_SIZE || header.getUint32(0, true) !== HEADER_SIGNATURE) {
+    throw badArchive(file, 'The archive is damaged at this file.');
+  }
+  const start =
+    entry.headerOffset + HEADER_SIZE + header.getUint16(26, true) + header.getUint16(28, true);
+  if (start + entry.compressedSize > source.size) {
+    throw badArchive(file, 'The archive ends in the middle of this file.');
+  }
+  const largestData = entry.method === STORED ? maxBytes : 2 * maxBytes + PIECE_SIZE;
+  if (entry.compressedSize > largestData) throw limitExceeded('maxFileBytes', maxBytes, { file });
+  const data = source.read(start, entry.compressedSize);
+  return entry.method === STORED ? data : inflate(data, file, maxBytes);
+}
+
+function inflate(data: Uint8Array, file: string, maxBytes: number): Uint8Array {
+  const pieces: Uint8Array[] = [];
+  let size = 0;
+  const inflater = new Inflate((piece) => {
+    size += piece.length;
+    if (size > maxBytes) throw limitExceeded('maxFileBytes', maxBytes, { file });
+    pieces.push(piece);
+  });
+  try {
+    for (let offset = 0; offset < data.length; offset += PIECE_SIZE) {
+      const end = offset + PIECE_SIZE;
+      inflater.push(data.subarray(offset, end), end >= data.length);
+    }
+  } catch (error) {
+    if (error instanceof ModspecError) throw error;
+    throw badArchive(file, "This file's compressed data is damaged.");
+  }
+  const bytes = new Uint8Array(size);
+  let filled = 0;
+  for (const piece of pieces) {
+    bytes.set(piece, filled);
+    filled += piece.length;
+  }
+  return bytes;
+}

@@ -1,0 +1,40 @@
+import { ModspecError } from '../error.js';
+import { getLimit, type LimitOptions } from '../limits.js';
+import { inMemory, type ByteSource } from './byte-source.js';
+import type { FileTree } from './file-tree.js';
+import { readZipDirectory } from './zip-directory.js';
+import { readZipEntry } from './zip-entry.js';
+
+export interface ZipTreeOptions extends LimitOptions {
+  /** The archive's file name, for messages. */
+  readonly name?: string;
+}
+
+/**
+ * The files of a zip or jar. Only its directory is read at first, and each file when asked for.
+ * @throws ModspecError `bad-archive` or `limit-exceeded`.
+ */
+export function zipTree(archive: Uint8Array | ByteSource, options: ZipTreeOptions = {}): FileTree {
+  const { name = 'archive.zip', limits } = options;
+  const source = 'read' in archive ? archive : inMemory(archive);
+  const entries = readZipDirectory(source, name, getLimit('maxArchiveEntries', options));
+  const locate = (path: string): string => `${name}!/${path}`;
+
+  function read(path: string): Uint8Array {
+    const entry = entries.get(path);
+    if (entry) return readZipEntry(source, entry, locate(path), getLimit('maxFileBytes', options));
+    const place = { file: locate(path) };
+    throw new ModspecError('unreadable-file', 'There is no such file.', { place });
+  }
+
+  return {
+    name,
+    kind: 'archive',
+    root: `${name}!`,
+    paths: [...entries.keys()].sort(),
+    has: (path) => entries.has(path),
+    locate,
+    read,
+    openArchive: (path) => zipTree(read(path), { limits, name: locate(path) }),
+  };
+}
