@@ -32,17 +32,17 @@ export class DiagnosticList<Code extends string> {
     try {
       return read();
     } catch (error) {
-      if (!(error instanceof ModspecError)) throw error;
-      const code = `core/${error.code}`;
-      if (!Object.hasOwn(CORE_DIAGNOSTICS, code)) throw error;
-      this.#add(
-        code,
-        error.place ?? { file },
-        { message: error.reason, hint: error.hint },
-        'error',
-      );
+      this.addUnreadable(file, error);
       return undefined;
     }
+  }
+
+  /** Reports an error that means a file could not be examined, and throws any other again. */
+  addUnreadable(file: string, error: unknown): void {
+    if (!(error instanceof ModspecError)) throw error;
+    const code = `core/${error.code}`;
+    if (!Object.hasOwn(CORE_DIAGNOSTICS, code)) throw error;
+    this.#add(code, error.place ?? { file }, { message: error.reason, hint: error.hint }, 'error');
   }
 
   /** A file's text; undefined, with a diagnostic, if it cannot be read. */

@@ -13,7 +13,7 @@ const LONGEST_LIST_OF_CHOICES = 20;
 /** Picks the one issue most likely to be the author's mistake, and words it. */
 export function describeSchemaFault(issues: readonly Issue[], base: JsonPath = []): SchemaFault {
   // A misspelt key also shows as a missing one; the misspelling is the cause.
-  const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? (issues[0] as Issue);
+  const issue = (issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0]) as Issue;
   const path = [...base, ...(issue.path as JsonPath)];
   const subject = formatPath(path) || 'the file';
   if (issue.code === 'unrecognized_keys') {

@@ -1,0 +1,113 @@
+import { ModspecError, toFloat, toInt } from '@modspec/core';
+import type { CapacitorConfig } from '../config/config.js';
+import { CAPACITOR_KEYS, indexOfKey, isKeyOwner, keysOf, suggestOwner } from '../keys/keys.js';
+import type { CapacitorKey, KeyInfo, KeyOwner } from '../keys/keys.js';
+import type { IgnoredEntry } from './ignored-entries.js';
+import { keyValue } from './key-value.js';
+import type { LevelOrigin, Match } from './match-entries.js';
+
+/** Ender IO's `ICapacitorData`: what a programmatic capacitor implements. */
+export interface CapacitorData {
+  /** The level for one key, before any scaler. The crafted capacitors give 1, 2 and 3. */
+  getUnscaledValue(key: CapacitorKey): number;
+}
+
+export interface ResolveOptions {
+  /** Whether the machine adds a level. By default, whether the key's owner is one that does. */
+  readonly enhanced?: boolean;
+}
+
+/** One value of a machine, and how it came about. */
+export interface Resolution {
+  readonly key: CapacitorKey;
+  /** The level that the machine uses, after an enhanced machine's bonus. */
+  readonly level: number;
+  readonly enhanced: boolean;
+  readonly matched: LevelOrigin;
+  /** The entry of `eiocap` that decided, such as `energy_use` or `block_vat.energy_use`. */
+  readonly entry: string | undefined;
+  /** An entry in the wiki's form that would have decided, had the game read it. */
+  readonly ignored: IgnoredEntry | undefined;
+  readonly float: number;
+  readonly int: number;
+}
+
+/** A capacitor in a machine's slot. */
+export interface Capacitor extends CapacitorData {
+  readonly source: 'nbt' | 'item' | 'code';
+  /** What the game passes over in the item's `eiocap`, each with its fix. */
+  readonly ignored: readonly IgnoredEntry[];
+  resolve(key: CapacitorKey, options?: ResolveOptions): Resolution;
+  /** Every key of one machine. */
+  resolveMachine(machine: KeyOwner, options?: ResolveOptions): Resolution[];
+  /** All 274 keys. */
+  resolveAll(options?: ResolveOptions): Resolution[];
+}
+
+/** Where a capacitor's levels come from. Keys are positions in `CAPACITOR_KEYS`. */
+export interface Levels {
+  readonly source: Capacitor['source'];
+  matchAt(keyIndex: number): Match;
+  ignoredAt(keyIndex: number): IgnoredEntry | undefined;
+  findIgnored(): readonly IgnoredEntry[];
+}
+
+// The enhanced wired charger is not among them.
+const ENHANCED_MACHINES: ReadonlySet<KeyOwner> = new Set([
+  'block_enhanced_alloy_smelter',
+  'block_enhanced_sag_mill',
+  'block_enhanced_vat',
+  'block_enhanced_combustion_generator',
+]);
+
+const IS_ENHANCED = CAPACITOR_KEYS.map((key) => ENHANCED_MACHINES.has(key.owner));
+
+export class SlottedCapacitor implements Capacitor {
+  readonly source: Capacitor['source'];
+  readonly #levels: Levels;
+  readonly #config: CapacitorConfig | undefined;
+
+  constructor(levels: Levels, config: CapacitorConfig | undefined) {
+    this.source = levels.source;
+    this.#levels = levels;
+    this.#config = config;
+  }
+
+  get ignored(): readonly IgnoredEntry[] {
+    return this.#levels.findIgnored();
+  }
+
+  getUnscaledValue(key: CapacitorKey): number {
+    return this.#levels.matchAt(indexOfKey(key)).level;
+  }
+
+  resolve(key: CapacitorKey, options?: ResolveOptions): Resolution {
+    return this.#resolveAt(indexOfKey(key), options);
+  }
+
+  resolveMachine(machine: KeyOwner, options?: ResolveOptions): Resolution[] {
+    const written: string = machine;
+    if (isKeyOwner(written)) return keysOf(written).map((key) => this.resolve(key.name, options));
+    const meant = suggestOwner(written);
+    const hint = meant && `Did you mean ${meant}?`;
+    throw new ModspecError('unknown-machine', `"${written}" is no Ender IO machine.`, { hint });
+  }
+
+  resolveAll(options?: ResolveOptions): Resolution[] {
+    return CAPACITOR_KEYS.map((_, index) => this.#resolveAt(index, options));
+  }
+
+  #resolveAt(index: number, options: ResolveOptions | undefined): Resolution {
+    const { level: own, matched, entry } = this.#levels.matchAt(index);
+    const enhanced = options?.enhanced ?? IS_ENHANCED[index] === true;
+    const level = enhanced ? enhance(own) : own;
+    const float = keyValue(index, level, this.#config);
+    const key = (CAPACITOR_KEYS[index] as KeyInfo).name;
+    const ignored = this.#levels.ignoredAt(index);
+    return { key, level, enhanced, matched, entry, ignored, float, int: toInt(float) };
+  }
+}
+
+function enhance(level: number): number {
+  return level > 0 ? toFloat(level + 1) : 0;
+}
