@@ -1,0 +1,2 @@
+export type { Stream, Terminal } from './output/output.js';
+export { runCli } from './program.js';
