@@ -6,10 +6,28 @@ import {
   type DiagnosticInfo,
 } from '@modspec/core';
 import type { SpecSystem } from '@modspec/spec';
+import { aiTasksSystem } from './ai-tasks/index.js';
 import { capacitorSystem } from './capacitor/index.js';
+import { entityDataSystem } from './entity-data/index.js';
+import { geckolibAnimSystem } from './geckolib-anim/index.js';
+import { imcSystem } from './imc/index.js';
+import { modpackSystem } from './modpack/index.js';
+import { registrySystem } from './registry/index.js';
+import { relicSystem } from './relic/index.js';
+import { storageNetworkSystem } from './storage-network/index.js';
 import type { CheckOptions, System } from './system.js';
 
-export const SYSTEMS: readonly System[] = [capacitorSystem];
+export const SYSTEMS: readonly System[] = [
+  capacitorSystem,
+  aiTasksSystem,
+  relicSystem,
+  geckolibAnimSystem,
+  registrySystem,
+  modpackSystem,
+  imcSystem,
+  storageNetworkSystem,
+  entityDataSystem,
+];
 
 type CodedInfo = { readonly code: string } & DiagnosticInfo;
 

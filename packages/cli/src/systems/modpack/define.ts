@@ -1,0 +1,3 @@
+import type { AddCommands } from '../system.js';
+
+export const addModpackCommands: AddCommands = () => {};

@@ -1,0 +1,3 @@
+import type { SpecSystem } from '@modspec/spec';
+
+export const entityDataSpecs: SpecSystem = { name: 'entity-data', kinds: {} };

@@ -1,0 +1,3 @@
+import type { SpecSystem } from '@modspec/spec';
+
+export const storageNetworkSpecs: SpecSystem = { name: 'storage-network', kinds: {} };
