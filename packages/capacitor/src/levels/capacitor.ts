@@ -1,9 +1,9 @@
 import { ModspecError, toFloat, toInt } from '@modspec/core';
 import type { CapacitorConfig } from '../config/config.js';
-import { CAPACITOR_KEYS, indexOfKey, isKeyOwner, keysOf, suggestOwner } from '../keys/keys.js';
-import type { CapacitorKey, KeyInfo, KeyOwner } from '../keys/keys.js';
+import { indexOfKey, isKeyOwner, keysOf, suggestOwner } from '../keys/keys.js';
+import type { CapacitorKey, KeyOwner } from '../keys/keys.js';
+import { Calculator, FORMULAS, type Formula } from './formula.js';
 import type { IgnoredEntry } from './ignored-entries.js';
-import { keyValue } from './key-value.js';
 import type { LevelOrigin, Match } from './match-entries.js';
 
 /** Ender IO's `ICapacitorData`: what a programmatic capacitor implements. */
@@ -52,25 +52,15 @@ export interface Levels {
   findIgnored(): readonly IgnoredEntry[];
 }
 
-// The enhanced wired charger is not among them.
-const ENHANCED_MACHINES: ReadonlySet<KeyOwner> = new Set([
-  'block_enhanced_alloy_smelter',
-  'block_enhanced_sag_mill',
-  'block_enhanced_vat',
-  'block_enhanced_combustion_generator',
-]);
-
-const IS_ENHANCED = CAPACITOR_KEYS.map((key) => ENHANCED_MACHINES.has(key.owner));
-
 export class SlottedCapacitor implements Capacitor {
   readonly source: Capacitor['source'];
   readonly #levels: Levels;
-  readonly #config: CapacitorConfig | undefined;
+  readonly #calculator: Calculator;
 
   constructor(levels: Levels, config: CapacitorConfig | undefined) {
     this.source = levels.source;
     this.#levels = levels;
-    this.#config = config;
+    this.#calculator = new Calculator(config);
   }
 
   get ignored(): readonly IgnoredEntry[] {
@@ -94,17 +84,17 @@ export class SlottedCapacitor implements Capacitor {
   }
 
   resolveAll(options?: ResolveOptions): Resolution[] {
-    return CAPACITOR_KEYS.map((_, index) => this.#resolveAt(index, options));
+    return FORMULAS.map((_, index) => this.#resolveAt(index, options));
   }
 
   #resolveAt(index: number, options: ResolveOptions | undefined): Resolution {
     const { level: own, matched, entry } = this.#levels.matchAt(index);
-    const enhanced = options?.enhanced ?? IS_ENHANCED[index] === true;
+    const formula = FORMULAS[index] as Formula;
+    const enhanced = options?.enhanced ?? formula.isEnhanced;
     const level = enhanced ? enhance(own) : own;
-    const float = keyValue(index, level, this.#config);
-    const key = (CAPACITOR_KEYS[index] as KeyInfo).name;
+    const float = this.#calculator.valueAt(formula, level);
     const ignored = this.#levels.ignoredAt(index);
-    return { key, level, enhanced, matched, entry, ignored, float, int: toInt(float) };
+    return { key: formula.key, level, enhanced, matched, entry, ignored, float, int: toInt(float) };
   }
 }
 

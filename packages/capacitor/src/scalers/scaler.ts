@@ -82,15 +82,15 @@ export function curveOf(scaler: Scaler): Curve {
 
 function indexedCurve(scaler: IndexedScaler): Curve {
   const step = toFloat(scaler.step);
-  const points = scaler.points.map(toFloat);
+  const points = Float32Array.from(scaler.points);
   const last = points.length - 1;
   if (last < 0) throw new ModspecError('empty-scaler', 'The indexed scaler has no points.');
   return (level) => {
-    const position = toFloat(level / step);
+    const position = step === 1 ? level : toFloat(level / step);
     // Cutting toward zero makes the first segment run on, down to minus one step.
     const index = toInt(position);
     if (index < 0 || index >= last) return points[index < 0 ? 0 : last] as number;
-    const progress = toFloat(position - index);
+    const progress = position - index;
     const fromLower = toFloat(toFloat(1 - progress) * (points[index] as number));
     return toFloat(fromLower + toFloat(progress * (points[index + 1] as number)));
   };
