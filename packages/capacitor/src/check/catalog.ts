@@ -79,9 +79,9 @@ export const CAPACITOR_DIAGNOSTICS = defineDiagnostics({
   },
   'capacitor/file-not-read': {
     severity: 'warning',
-    summary: 'The game does not read a recipe file where it lies.',
+    summary: 'The game does not read a recipe file or script where it lies.',
     explanation:
-      'Ender IO reads only the files directly in config/enderio/recipes/user whose names end in lower-case .xml. On Linux the folder names must be lower case too.',
+      'Ender IO reads only the files directly in config/enderio/recipes/user whose names end in lower-case .xml. On Linux the folder names must be lower case too. A script must end in .zs.',
     fix: 'Move or rename the file.',
   },
   'capacitor/intake-below-use': {

@@ -94,6 +94,10 @@ describe('CraftTweaker scripts', () => {
     ]);
   });
 
+  test('a script saved as a text file is reported as unread', () => {
+    expect(codesIn({ 'a.zs.txt': '{eiocap: {level: 1.0f}}' })).toEqual(['file-not-read']);
+  });
+
   test('UTF-16 is named', () => {
     expect(codesIn({ 'a.zs': Buffer.from('\ufeff{eiocap: {level: 1.0f}}', 'utf16le') })).toEqual([
       'script-encoding',

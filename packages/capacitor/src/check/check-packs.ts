@@ -25,7 +25,7 @@ export function checkCapacitorFiles(
 
   const scripts: string[] = [];
   for (const pack of packs) {
-    for (const path of pack.paths.filter((each) => each.endsWith('.zs'))) {
+    for (const path of pack.paths.filter((each) => /\.zs(\.txt)?$/i.test(each))) {
       const source = diagnostics.readText(pack, path);
       if (!source) continue;
       scripts.push(source.file);

@@ -21,6 +21,11 @@ const HARMLESS_LEVEL = nbt.float(1);
 export function checkScript(source: SourceText, context: ScriptContext): void {
   const { text, encoding } = source;
   if (!text.includes('eiocap')) return;
+  if (!source.file.endsWith('.zs')) {
+    const message = 'The game will not read this file: its name does not end in lower-case ".zs".';
+    const finding = { message, hint: 'Rename it.' };
+    context.diagnostics.add('capacitor/file-not-read', { file: source.file }, finding);
+  }
   if (encoding !== 'utf-8' && encoding !== 'code-page') {
     const message = `CraftTweaker will skip this script: it is saved as ${describeEncoding(encoding)}.`;
     const finding = { message, hint: 'Save it as UTF-8.' };

@@ -53,6 +53,11 @@ describe('number text', () => {
     );
   });
 
+  test('a tiny number just below a power of ten may round up to it, as on Java 17', () => {
+    expect(printJavaDouble(20 * Number.MIN_VALUE)).toBe('1.0E-322');
+    expect(printJavaFloat(7 * 2 ** -149)).toBe('9.8E-45');
+  });
+
   test('the largest float holds out until halfway to the next power of two', () => {
     const halfway = 2n ** 128n - 2n ** 103n;
     expect(parseJavaFloat(String(halfway - 1n))).toBe(2 ** 128 - 2 ** 104);

@@ -59,7 +59,13 @@ function closeDigits(value: number, format: BinaryFormat): Decimal {
   const exact = significand * scaled(exponent, 0);
   const margin = scaled(marginExponent, 0);
 
-  for (let length = value < 0.001 || value >= 1e8 ? 2 : 1; ; length++) {
+  // Just below a power of ten, Java can spend its first digit on a leading zero.
+  const hasLeadingZero =
+    scaled(0, decimalExponent + 1) - exact < margin &&
+    estimateDecimalExponent(significand, topBit) > decimalExponent;
+  const shortest = (value < 0.001 || value >= 1e8) && !hasLeadingZero ? 2 : 1;
+
+  for (let length = shortest; ; length++) {
     const lastPlace = decimalExponent - length + 1;
     const unit = scaled(0, lastPlace);
     const cut = exact / unit;
@@ -69,4 +75,12 @@ function closeDigits(value: number, format: BinaryFormat): Decimal {
     const roundsUp = above < below || (above === below && cut % 2n === 1n);
     return toDecimal(String(roundsUp ? cut + 1n : cut), lastPlace);
   }
+}
+
+/** Java's estimate of log10, from its tangent at 1.5. It can be one too high. */
+function estimateDecimalExponent(significand: bigint, topBit: number): number {
+  const fraction = Number(significand) / 2 ** (significand.toString(2).length - 1);
+  return Math.floor(
+    Math.log10(1.5) + (fraction - 1.5) / (1.5 * Math.LN10) + topBit * Math.log10(2),
+  );
 }
