@@ -1,3 +1,6 @@
 import type { SpecSystem } from '@modspec/spec';
+import { delay, schedule } from './kinds.js';
 
-export const aiTasksSpecs: SpecSystem = { name: 'ai-tasks', kinds: {} };
+export { parseScenario, type ParsedScenario, type ScenarioOptions } from './parse-scenario.js';
+
+export const aiTasksSpecs: SpecSystem = { name: 'ai-tasks', kinds: { schedule, delay } };
