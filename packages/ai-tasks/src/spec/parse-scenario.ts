@@ -5,6 +5,7 @@ import {
   PRESET_MOBS,
   resolveVersion,
   type AiTasksVersion,
+  type Preset,
   type Scenario,
 } from '@modspec/ai-tasks';
 import { ModspecError } from '@modspec/core';
@@ -22,6 +23,8 @@ export interface ParsedScenario {
   readonly scenario: Scenario;
   /** Before it was ported; the same object if it was not. */
   readonly written: Scenario;
+  /** The preset that it builds on. */
+  readonly preset?: Preset;
 }
 
 const scenarioFile = z.strictObject({
@@ -62,17 +65,19 @@ function readScenario(document: JsonDocument, wanted?: AiTasksVersion): ParsedSc
     fail('this is a spec file; a scenario is the "given" and "when" of one case', ['cases']);
   }
   const file = document.validate(scenarioFile);
-  const { preset, given = {}, when = [] } = file;
-  if (!preset && !given.goals) fail('given.goals is missing, and there is no "preset"', ['given']);
+  const { given = {}, when = [] } = file;
+  if (!file.preset && !given.goals)
+    fail('given.goals is missing, and there is no "preset"', ['given']);
 
   const version = writtenVersion(file, wanted, (reason) => fail(reason, ['version']));
-  const presetGoals = preset ? getPreset(preset, version).goals : [];
+  const preset = file.preset && getPreset(file.preset, version);
+  const presetGoals = preset?.goals ?? [];
   const goals = [...presetGoals, ...(given.goals ?? [])];
   const written = { version, given: { ...given, goals }, when };
   const scenario = wanted && wanted !== version ? portScenario(written, wanted) : written;
 
   const fault = findScenarioFault(written) ?? findScenarioFault(scenario);
-  if (!fault) return { scenario, written };
+  if (!fault) return { scenario, written, preset };
   // The file does not hold the preset's goals, so its own stand at lower indexes.
   const path = fault.path.map((key, depth) =>
     depth === 2 && fault.path[0] === 'given' ? Number(key) - presetGoals.length : key,

@@ -1,0 +1,38 @@
+import { existsSync } from 'node:fs';
+import { getPreset, PRESET_MOBS, type PresetMob } from '@modspec/ai-tasks';
+import { parseScenario, type ParsedScenario, type ScenarioOptions } from '@modspec/ai-tasks/spec';
+import { ModspecError } from '@modspec/core';
+import { openPath } from '@modspec/core/node';
+
+export interface Input extends ParsedScenario {
+  readonly notes: readonly string[];
+}
+
+/** A preset's name wins over a file of that name, which can be given as `./zombie`. */
+export function readInput(source: string, options: ScenarioOptions): Input {
+  const name = source.toLowerCase().replace(/^minecraft:/, '');
+  const isPreset = PRESET_MOBS.some((mob) => mob === name);
+  const isBareWord = /^[\w -]*$/.test(name) && !existsSync(source);
+  const parsed =
+    isPreset || isBareWord ? readPreset(name as PresetMob, options) : readFile(source, options);
+  const { preset, scenario } = parsed;
+  if (!preset || preset.readFrom === scenario.version) return { ...parsed, notes: [] };
+  const note = `These are the ${preset.mob}'s goals of ${preset.readFrom}, under the rules of ${scenario.version}.`;
+  return { ...parsed, notes: [note] };
+}
+
+function readPreset(mob: PresetMob, { version = '1.20.1' }: ScenarioOptions): ParsedScenario {
+  const preset = getPreset(mob, version);
+  const scenario = { version, given: { goals: preset.goals }, when: [] };
+  return { scenario, written: scenario, preset };
+}
+
+function readFile(file: string, options: ScenarioOptions): ParsedScenario {
+  const tree = openPath(file, options);
+  const [path] = tree.paths;
+  if (tree.kind === 'file' && path !== undefined) {
+    return parseScenario(tree.read(path), { ...options, file });
+  }
+  const reason = `This is ${tree.kind === 'archive' ? 'an archive' : 'a folder'}, not a scenario file.`;
+  throw new ModspecError('invalid-scenario', reason, { place: { file } });
+}
