@@ -20,7 +20,7 @@ export interface EntityAITasksOptions {
 export class EntityAITasks<G extends Goal = Goal> extends Scheduler<G> {
   declare readonly version: EntityAITasksVersion;
   /** Private in the game, where mods overwrite it. */
-  tickRate: number;
+  tickRate = DEFAULT_TICK_RATE;
   #updateCount = 0;
   #disabledBits = 0;
   /** The running entries, in the order in which they started. */
@@ -77,20 +77,24 @@ export class EntityAITasks<G extends Goal = Goal> extends Scheduler<G> {
     if (isFull) this.#updateAll();
     else this.#stopFinished();
     const running = this.#running;
-    for (let entry = running.first(); entry; entry = running.next()) entry.goal.tick?.();
+    running.rewind();
+    for (let entry = running.next(); entry !== undefined; entry = running.next()) entry.goal.tick?.();
   }
 
   #updateAll(): void {
     const { list, rules } = this;
     const chosen = this.#chosen;
     chosen?.clear();
-    for (let entry = list.first(); entry; entry = list.next()) {
+    list.rewind();
+    for (let entry = list.next(); entry !== undefined; entry = list.next()) {
       if (entry.running && (this.#goesOn(entry) || !rules.restartsInSameVisit)) continue;
-      const isAllowed = !this.#isDisabled(entry) && !this.#findForbidder(entry);
-      entry.declined = isAllowed && !entry.goal.canUse();
-      if (isAllowed && !entry.declined) this.#start(entry);
+      if (this.#isDisabled(entry) || this.#findForbidder(entry)) entry.declined = false;
+      else if (entry.goal.canUse()) this.#start(entry);
+      else entry.declined = true;
     }
-    for (let entry = chosen?.first(); entry; entry = chosen?.next()) this.callStart(entry);
+    if (chosen === undefined) return;
+    chosen.rewind();
+    for (let entry = chosen.next(); entry !== undefined; entry = chosen.next()) this.callStart(entry);
   }
 
   /** Stops a running entry that may not, or will not, continue. */
@@ -105,7 +109,8 @@ export class EntityAITasks<G extends Goal = Goal> extends Scheduler<G> {
 
   #stopFinished(): void {
     const running = this.#running;
-    for (let entry = running.first(); entry; entry = running.next()) {
+    running.rewind();
+    for (let entry = running.next(); entry !== undefined; entry = running.next()) {
       if (canContinue(entry.goal)) continue;
       entry.running = false;
       running.removeVisited(entry);
@@ -115,6 +120,7 @@ export class EntityAITasks<G extends Goal = Goal> extends Scheduler<G> {
 
   #start(entry: Entry<G>): void {
     const { runsFrom, listsGoalOnce } = this.rules;
+    entry.declined = false;
     entry.running = runsFrom !== 'end-of-start';
     if (this.#chosen) this.#chosen.append(entry);
     else this.callStart(entry);

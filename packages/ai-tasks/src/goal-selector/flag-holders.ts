@@ -37,7 +37,7 @@ export class FlagHolders<G extends Goal> {
   releaseStopped(): void {
     for (let rest = this.held; rest !== 0; rest &= rest - 1) {
       const flag = lowestFlag(rest);
-      if (this.#holders[flag]?.running) continue;
+      if (this.#holders[flag]?.running === true) continue;
       this.#holders[flag] = undefined;
       this.held &= ~(1 << flag);
     }

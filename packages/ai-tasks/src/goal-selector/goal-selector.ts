@@ -61,15 +61,16 @@ export class GoalSelector<G extends Goal = Goal> extends Scheduler<G> {
   tickRunningGoals(tickAll: boolean): void {
     if (this.#runningCount === 0) return;
     const { list } = this;
-    for (let entry = list.first(); entry; entry = list.next()) {
-      if (entry.running && (tickAll || entry.goal.everyTick)) entry.goal.tick?.();
+    list.rewind();
+    for (let entry = list.nextRunning(); entry !== undefined; entry = list.nextRunning()) {
+      if (tickAll || entry.goal.everyTick === true) entry.goal.tick?.();
     }
   }
 
   #cleanUp(): void {
     const { list } = this;
-    for (let entry = list.first(); entry; entry = list.next()) {
-      if (!entry.running) continue;
+    list.rewind();
+    for (let entry = list.nextRunning(); entry !== undefined; entry = list.nextRunning()) {
       const isDisabled = this.#disabled !== 0 && (toMask(entry.goal.flags) & this.#disabled) !== 0;
       if (isDisabled) this.stop(entry, 'disabled');
       else if (!canContinue(entry.goal)) this.stop(entry, 'finished');
@@ -78,11 +79,12 @@ export class GoalSelector<G extends Goal = Goal> extends Scheduler<G> {
 
   #startCandidates(): void {
     const { list } = this;
-    for (let entry = list.first(); entry; entry = list.next()) {
-      if (entry.running) continue;
-      const isCandidate = this.#isCandidate(entry);
-      entry.declined = isCandidate && !entry.goal.canUse();
-      if (isCandidate && !entry.declined) this.#start(entry);
+    list.rewind();
+    for (let entry = list.next(); entry !== undefined; entry = list.next()) {
+      if (entry.running === true) continue;
+      if (!this.#isCandidate(entry)) entry.declined = false;
+      else if (entry.goal.canUse()) this.#start(entry);
+      else entry.declined = true;
     }
   }
 
@@ -102,6 +104,7 @@ export class GoalSelector<G extends Goal = Goal> extends Scheduler<G> {
       this.#holders.set(flag, entry);
     }
     entry.running = true;
+    entry.declined = false;
     this.#runningCount++;
     this.callStart(entry);
   }

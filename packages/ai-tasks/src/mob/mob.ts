@@ -46,9 +46,9 @@ export class Mob<Version extends AiTasksVersion = AiTasksVersion, G extends Goal
   readonly targetSelector: SchedulerOf<Version, G>;
   /** What to do: `tasks` up to 1.12.2. */
   readonly goalSelector: SchedulerOf<Version, G>;
-  readonly entityId: number;
-  serverTick: number;
-  age: number;
+  readonly entityId: number = 0;
+  serverTick = 0;
+  age = 0;
   /**
    * Once set, even to `{}`, every fifth tick resets MOVE, LOOK and JUMP from it, as the game does
    * from 1.12.2 on. Until then the controls stay as you set them.

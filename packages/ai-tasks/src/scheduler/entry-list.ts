@@ -6,8 +6,9 @@ import type { Entry } from './entry.js';
 const MOST_CHANGES_IN_ONE_WALK = 10_000;
 
 /**
- * Entries in order, with one walk (`first`, then `next`) that takes changes as Java's iterators do.
+ * Entries in order, with one walk (`rewind`, then `next`) that takes changes as Java's iterators do.
  * Walking, and changing it between walks, allocate nothing once it has reached its size.
+ * The hot paths spell out `=== true` and `!== undefined`, which V8 tests much faster than truth.
  */
 export class EntryList<G extends Goal> {
   size = 0;
@@ -63,25 +64,38 @@ export class EntryList<G extends Goal> {
     while (this.size > 0) this.#slots[--this.size] = undefined;
   }
 
-  first(): Entry<G> | undefined {
+  /** Begins a walk. */
+  rewind(): void {
     this.#isChanged = false;
     this.#changesInWalk = 0;
-    return this.#slots[(this.#cursor = 0)];
+    this.#cursor = -1;
   }
 
   /** @throws ModspecError `concurrent-modification` where the game crashes. */
   next(): Entry<G> | undefined {
-    return this.#isChanged ? this.#nextAfterChange() : this.#slots[++this.#cursor];
+    if (this.#isChanged === true && !this.#survivesChange()) return undefined;
+    return this.#slots[++this.#cursor];
   }
 
-  #nextAfterChange(): Entry<G> | undefined {
+  /** Like `next`, but passes over idle entries. */
+  nextRunning(): Entry<G> | undefined {
+    if (this.#isChanged === true && !this.#survivesChange()) return undefined;
+    const slots = this.#slots;
+    let index = this.#cursor + 1;
+    let entry = slots[index];
+    while (entry !== undefined && entry.running === false) entry = slots[++index];
+    this.#cursor = index;
+    return entry;
+  }
+
+  #survivesChange(): boolean {
     const endsQuietly =
       this.#rule === 'counted' ? this.size === this.#visitedAtChange : this.#wasLastAtChange;
-    if (endsQuietly) return undefined;
+    if (endsQuietly) return false;
     if (this.#rule !== 'tolerant') throw concurrentModification(this.#changedBy);
     if (++this.#changesInWalk > MOST_CHANGES_IN_ONE_WALK) throw endlessUpdate();
     this.#isChanged = false;
-    return this.#slots[++this.#cursor];
+    return true;
   }
 
   #noteChange(): void {

@@ -9,7 +9,7 @@ export interface GoalEntry<G extends Goal = Goal> {
 
 export class Entry<G extends Goal> implements GoalEntry<G> {
   readonly goal: G;
-  readonly priority: number;
+  readonly priority: number = 0;
   running = false;
   listed = true;
   /** Its latest turn was a `canUse` poll that it answered with no. Only `explain` needs this. */
