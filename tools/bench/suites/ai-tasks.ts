@@ -81,9 +81,18 @@ function bytesPerTick(version: AiTasksVersion): string {
   return `${(bytes / workload.operations).toFixed(2)} bytes a tick, ${collections} collections`;
 }
 
-function costByHordeSize(version: AiTasksVersion): string {
-  const sizes = [1000, 3000, 10_000];
-  const rates = measureRates(sizes.map((size) => horde(version, size, 1)));
+/** Gives each zombie many ticks in a row, so that it is fetched from memory only once for them. */
+function hordeInCache(version: AiTasksVersion, size: number): Workload {
+  const singles = Array.from({ length: size }, () => horde(version, 1, 22));
+  return {
+    operations: singles.reduce((sum, { operations }) => sum + operations, 0),
+    run: () => singles.map((single) => single.run()).at(-1),
+  };
+}
+
+function costByHordeSize(createHorde: (size: number) => Workload): string {
+  const sizes = [1000, 10_000];
+  const rates = measureRates(sizes.map(createHorde));
   const costs = rates.map((rate, index) => `${(1e9 / rate).toFixed(0)} ns at ${sizes[index]} mobs`);
   return costs.join(', ');
 }
@@ -96,5 +105,9 @@ export const benchmarks: Benchmark[] = [
 export const measurements: Measurement[] = [
   { name: 'ai-tasks/allocation', measure: () => bytesPerTick('1.20.1') },
   { name: 'ai-tasks/allocation-1.12.2', measure: () => bytesPerTick('1.12.2') },
-  { name: 'ai-tasks/scaling', measure: () => costByHordeSize('1.20.1') },
+  { name: 'ai-tasks/scaling', measure: () => costByHordeSize((size) => horde('1.20.1', size, 1)) },
+  {
+    name: 'ai-tasks/scaling-in-cache',
+    measure: () => costByHordeSize((size) => hordeInCache('1.20.1', size)),
+  },
 ];

@@ -78,7 +78,8 @@ export class EntityAITasks<G extends Goal = Goal> extends Scheduler<G> {
     else this.#stopFinished();
     const running = this.#running;
     running.rewind();
-    for (let entry = running.next(); entry !== undefined; entry = running.next()) entry.goal.tick?.();
+    for (let entry = running.next(); entry !== undefined; entry = running.next())
+      entry.goal.tick?.();
   }
 
   #updateAll(): void {
@@ -94,7 +95,8 @@ export class EntityAITasks<G extends Goal = Goal> extends Scheduler<G> {
     }
     if (chosen === undefined) return;
     chosen.rewind();
-    for (let entry = chosen.next(); entry !== undefined; entry = chosen.next()) this.callStart(entry);
+    for (let entry = chosen.next(); entry !== undefined; entry = chosen.next())
+      this.callStart(entry);
   }
 
   /** Stops a running entry that may not, or will not, continue. */

@@ -71,7 +71,7 @@ export class GoalSelector<G extends Goal = Goal> extends Scheduler<G> {
     const { list } = this;
     list.rewind();
     for (let entry = list.nextRunning(); entry !== undefined; entry = list.nextRunning()) {
-      const isDisabled = this.#disabled !== 0 && (toMask(entry.goal.flags) & this.#disabled) !== 0;
+      const isDisabled = this.#disabled !== 0 && (entry.flagMask() & this.#disabled) !== 0;
       if (isDisabled) this.stop(entry, 'disabled');
       else if (!canContinue(entry.goal)) this.stop(entry, 'finished');
     }
@@ -88,16 +88,17 @@ export class GoalSelector<G extends Goal = Goal> extends Scheduler<G> {
     }
   }
 
-  #isCandidate({ goal, priority }: Entry<G>): boolean {
+  #isCandidate(entry: Entry<G>): boolean {
+    const { priority } = entry;
     // The game gives a free flag a stand-in holder of the lowest priority, which has to be beaten.
-    if (priority === INT_MAX) return toMask(goal.flags) === 0;
+    if (priority === INT_MAX) return entry.flagMask() === 0;
     if ((this.#holders.held | this.#disabled) === 0) return true;
-    const wanted = toMask(goal.flags);
+    const wanted = entry.flagMask();
     return (wanted & this.#disabled) === 0 && this.#holders.canTakeAll(wanted, priority);
   }
 
   #start(entry: Entry<G>): void {
-    for (let rest = toMask(entry.goal.flags); rest !== 0; rest &= rest - 1) {
+    for (let rest = entry.flagMask(); rest !== 0; rest &= rest - 1) {
       const flag = lowestFlag(rest);
       const holder = this.#holders.get(flag);
       if (holder) this.stop(holder, 'displaced', entry.goal);

@@ -9,7 +9,7 @@ export interface Goal {
   readonly name?: string;
   /** The controls that it needs up to 1.12.2: 1 moves, 2 looks, 4 jumps. Default: none. */
   readonly mutex?: number;
-  /** The controls that it needs from 1.16.5 on. Default: none. */
+  /** The controls that it needs from 1.16.5 on. Default: none. A frozen array is read faster. */
   readonly flags?: readonly Flag[];
   /** Default: true. */
   readonly interruptible?: boolean;

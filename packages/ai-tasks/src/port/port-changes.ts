@@ -45,7 +45,8 @@ function* goalChanges(before: Rivalry, after: Rivalry): Generator<PortChange> {
   const ported = (goal: ListedGoal): ListedGoal => is.get(goal.name) as ListedGoal;
   for (const goal of was.values()) {
     const { name } = goal;
-    const lostBits = after.rules.controls === 'flags' ? goal.mask & ~PORTABLE_BITS : 0;
+    const isConverted = after.rules.controls === 'flags' && goal.goal.flags === undefined;
+    const lostBits = isConverted ? goal.mask & ~PORTABLE_BITS : 0;
     if (lostBits !== 0) {
       const message = `${name} loses the mutex bits ${lostBits}, which have no flag.`;
       yield { kind: 'bits-lost', goals: [name], message };

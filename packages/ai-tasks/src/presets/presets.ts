@@ -11,6 +11,8 @@ export interface Preset {
   /** The version that the list was read from: the one that has the same kind of scheduler. */
   readonly readFrom: '1.12.2' | '1.20.1';
   readonly goals: readonly GoalDeclaration[];
+  /** Present if the list may differ from the mob's real one in the version that was asked for. */
+  readonly caveat?: string;
 }
 
 export const PRESET_MOBS: readonly PresetMob[] = Object.freeze(
@@ -22,15 +24,27 @@ const SOURCES = {
   flags: { readFrom: '1.20.1', table: MOBS_1_20_1 },
 } as const;
 
+const WITHOUT_SCHEDULER_IN_1_7_10: readonly PresetMob[] = ['spider', 'enderman'];
+
 export function getPreset(mob: PresetMob, version: AiTasksVersion): Preset {
   const { readFrom, table } = SOURCES[rulesOf(version).controls];
-  if (Object.hasOwn(table, mob)) return { mob, readFrom, goals: table[mob].map(toDeclaration) };
+  if (!Object.hasOwn(table, mob)) throw unknownPreset(mob);
+  const preset = { mob, readFrom, goals: table[mob].map(toDeclaration) };
+  if (version === readFrom) return preset;
+  const borrowed = `These are the ${mob}'s goals of ${readFrom}, under the rules of ${version}.`;
+  const hasOldAi = version === '1.7.10' && WITHOUT_SCHEDULER_IN_1_7_10.includes(mob);
+  const caveat = hasOldAi ? `${borrowed} There the real one does not use the scheduler.` : borrowed;
+  return { ...preset, caveat };
+}
+
+function unknownPreset(mob: string): ModspecError {
   const meant = suggestName(mob, PRESET_MOBS);
   const hint = meant ? `Did you mean ${meant}?` : `The presets are ${PRESET_MOBS.join(', ')}.`;
-  throw new ModspecError('unknown-preset', `"${mob}" is no preset.`, { hint });
+  return new ModspecError('unknown-preset', `"${mob}" is no preset.`, { hint });
 }
 
 function toDeclaration([priority, name, javaClass, controls, rest]: PresetRow): GoalDeclaration {
-  const written = typeof controls === 'number' ? { mutex: controls } : { flags: [...controls] };
+  const written =
+    typeof controls === 'number' ? { mutex: controls } : { flags: Object.freeze(controls) };
   return { name, class: javaClass, priority, ...written, ...rest };
 }

@@ -16,7 +16,7 @@ const STEPS_OF_JSON_CELL = 10;
 export function run(context: Context, source: string, flags: GoalsFlags): ExitCode {
   const { output, limits } = context;
   const version = flags.minecraft === undefined ? undefined : resolveVersion(flags.minecraft);
-  const { scenario, written, notes } = readInput(source, { version, limits });
+  const { scenario, written, preset } = readInput(source, { version, limits });
   const analyze = (
     { version, given, when }: Scenario,
     portTo?: Scenario['version'],
@@ -28,7 +28,7 @@ export function run(context: Context, source: string, flags: GoalsFlags): ExitCo
   const port = changes && { from: written.version, changes };
   const timeline = scenario.when.length > 0 ? runScenario(scenario, { limits }) : undefined;
 
-  for (const note of notes) output.note(`${note}\n`);
+  if (preset?.caveat) output.note(`${preset.caveat}\n`);
   if (flags.json) {
     if (timeline) assertPrintable(timeline, getLimit('maxSteps', context));
     output.json({ analysis, port, timeline });

@@ -4,21 +4,14 @@ import { parseScenario, type ParsedScenario, type ScenarioOptions } from '@modsp
 import { ModspecError } from '@modspec/core';
 import { openPath } from '@modspec/core/node';
 
-export interface Input extends ParsedScenario {
-  readonly notes: readonly string[];
-}
-
 /** A preset's name wins over a file of that name, which can be given as `./zombie`. */
-export function readInput(source: string, options: ScenarioOptions): Input {
+export function readInput(source: string, options: ScenarioOptions): ParsedScenario {
   const name = source.toLowerCase().replace(/^minecraft:/, '');
   const isPreset = PRESET_MOBS.some((mob) => mob === name);
   const isBareWord = /^[\w -]*$/.test(name) && !existsSync(source);
-  const parsed =
-    isPreset || isBareWord ? readPreset(name as PresetMob, options) : readFile(source, options);
-  const { preset, scenario } = parsed;
-  if (!preset || preset.readFrom === scenario.version) return { ...parsed, notes: [] };
-  const note = `These are the ${preset.mob}'s goals of ${preset.readFrom}, under the rules of ${scenario.version}.`;
-  return { ...parsed, notes: [note] };
+  return isPreset || isBareWord
+    ? readPreset(name as PresetMob, options)
+    : readFile(source, options);
 }
 
 function readPreset(mob: PresetMob, { version = '1.20.1' }: ScenarioOptions): ParsedScenario {
