@@ -1,0 +1,111 @@
+import { ModspecError } from '@modspec/core';
+import type { EventBus } from '../events/event-bus.js';
+import type { Game } from '../loading/game.js';
+import type { RegistryKey, RegistryValue } from '../names/registry-key.js';
+import { ResourceLocation } from '../names/resource-location.js';
+import type { ForgeRegistry } from '../registries/forge-registry.js';
+import { HandleGroup } from './handle-group.js';
+import { RegisterEvent } from './register-event.js';
+import { RegistryObject } from './registry-object.js';
+
+export interface DeferredRegisterOptions {
+  /** The registry may not exist, as when it belongs to a mod that is absent. */
+  readonly optional?: boolean;
+  /** The game to join at once. Otherwise the register joins the game that it is attached to. */
+  readonly game?: Game;
+}
+
+interface Declared<Value extends RegistryValue> {
+  readonly handle: RegistryObject<Value>;
+  readonly supplier: () => Value;
+}
+
+/** Entries that are declared now, and made when their registry's event fires. */
+export class DeferredRegister<Value extends RegistryValue = RegistryValue> {
+  /** @internal */
+  readonly group: HandleGroup;
+  readonly #entries = new Map<string, Declared<Value>>();
+
+  protected constructor(
+    readonly registryKey: RegistryKey<Value>,
+    readonly namespace: string,
+    { optional = false, game }: DeferredRegisterOptions = {},
+  ) {
+    this.group = new HandleGroup(registryKey, optional ? 'optional-register' : 'register');
+    if (game) this.group.join(game);
+  }
+
+  static create<Value extends RegistryValue>(
+    registryKey: RegistryKey<Value>,
+    namespace: string,
+    options?: DeferredRegisterOptions,
+  ): DeferredRegister<Value> {
+    return new DeferredRegister(registryKey, namespace, options);
+  }
+
+  /**
+   * Declares an entry. Its handle keeps the supplier's type.
+   * @throws ModspecError `register-after-event`, `invalid-name` or `duplicate-entry`
+   */
+  register<Made extends Value>(path: string, supplier: () => Made): RegistryObject<Made> {
+    if (this.group.hasSeenEvent) {
+      const reason = `The ${this.#describe(path)} is declared after its register got its event.`;
+      const hint = "Load the class that declares it from the mod's constructor.";
+      throw new ModspecError('register-after-event', reason, { hint });
+    }
+    const id = new ResourceLocation(this.namespace, path, this.group.game);
+    if (this.#entries.has(id.path)) {
+      const reason = `The ${this.#describe(path)} is declared twice in one register.`;
+      throw new ModspecError('duplicate-entry', reason, { hint: 'Rename or remove one.' });
+    }
+    const handle = new RegistryObject<Made>(id, this.group);
+    this.#entries.set(id.path, { handle, supplier });
+    return handle;
+  }
+
+  /** The handles, in the order declared. */
+  getEntries(): RegistryObject<Value>[] {
+    return Array.from(this.#entries.values(), ({ handle }) => handle);
+  }
+
+  /** Listens for the register event. Forge calls this `register(bus)`. */
+  attach(bus: EventBus): void {
+    const { group } = this;
+    if (bus.game) group.join(bus.game);
+    if (group.buses.length > 0 && group.game?.rules.attachingTwiceFails) {
+      const reason = `The ${this.registryKey.toString()} register of ${this.namespace} is attached twice.`;
+      throw new ModspecError('already-attached', reason, { hint: 'Attach it once.' });
+    }
+    group.buses.push(bus);
+    const listener = (event: RegisterEvent): void => this.#onRegisterEvent(event);
+    // On the wrong bus it is the register that deserves the warning, not its listener.
+    bus.game?.journal.excuse(listener);
+    bus.addListener(RegisterEvent, listener);
+  }
+
+  /** Makes one entry and fills its handle. @internal */
+  protected supply({ handle, supplier }: Declared<Value>, registry: ForgeRegistry<Value>): void {
+    const { game } = this.group;
+    const value = game ? game.journal.supply(handle, supplier) : supplier();
+    if (game?.rules.valuesHaveNames) game.setRegistryName(value, handle.id);
+    game?.journal.noteRepeat(registry, handle.id, value, this.group);
+    registry.register(handle.id, value);
+    handle.refresh();
+  }
+
+  #onRegisterEvent(event: RegisterEvent): void {
+    const { group } = this;
+    if (!group.registry && group.game?.rules.unknownRegistryFails === 'registers-and-holders') {
+      throw group.game.registries.unknownRegistry(this.registryKey, 'A register');
+    }
+    const registry = event.getRegistry(this.registryKey);
+    if (!registry) return;
+    group.hasSeenEvent = true;
+    group.watch(registry);
+    for (const entry of this.#entries.values()) this.supply(entry, registry);
+  }
+
+  #describe(path: string): string {
+    return `${this.registryKey.toString()} ${this.namespace}:${path}`;
+  }
+}

@@ -1,0 +1,111 @@
+import { DiagnosticList, type Finding } from '@modspec/core';
+import { REGISTRY_DIAGNOSTICS, type RegistryCode } from '../check/catalog.js';
+import type { Subscription } from '../events/subscription.js';
+import { findRegisterFault, READ_IT_LATER } from '../holders/explain-absence.js';
+import type { HandleGroup } from '../holders/handle-group.js';
+import type { RegistryObject } from '../holders/registry-object.js';
+import type { RegistryKey, RegistryValue } from '../names/registry-key.js';
+import { MINECRAFT, type Name, type ResourceLocation } from '../names/resource-location.js';
+import type { ForgeRegistry } from '../registries/forge-registry.js';
+import type { Game } from './game.js';
+
+/** Watches a load for what Forge lets pass in silence. A diagnostic's `file` is the mod's id. */
+export class Journal {
+  readonly diagnostics = new DiagnosticList(REGISTRY_DIAGNOSTICS);
+  /** The entry whose supplier is running. */
+  supplying: RegistryObject | undefined;
+  readonly #game: Game;
+  readonly #excused = new WeakSet<object>();
+  #lastThrow: { error: unknown; thrower: string | undefined } | undefined;
+
+  constructor(game: Game) {
+    this.#game = game;
+  }
+
+  warn(code: RegistryCode, finding: Finding, mod = this.#game.runningMod): void {
+    this.diagnostics.add(code, { file: mod }, finding);
+  }
+
+  supply<Value>(handle: RegistryObject, supplier: () => Value): Value {
+    const outer = this.supplying;
+    this.supplying = handle;
+    try {
+      return supplier();
+    } catch (error) {
+      this.#lastThrow = { error, thrower: this.describeReader() };
+      throw error;
+    } finally {
+      this.supplying = outer;
+    }
+  }
+
+  /** The code that is running, as the subject of a sentence. */
+  describeReader(): string | undefined {
+    const { supplying } = this;
+    const { runningMod, phase } = this.#game;
+    if (supplying) {
+      return `The supplier of ${supplying.registryKey.toString()} ${supplying.id.toString()}`;
+    }
+    return runningMod === MINECRAFT || !phase ? undefined : `In the ${phase} phase, ${runningMod}`;
+  }
+
+  /** The supplier that an error came from, if it did. */
+  describeThrower(error: unknown): string | undefined {
+    return this.#lastThrow?.error === error ? this.#lastThrow?.thrower : undefined;
+  }
+
+  /** A look-up found nothing. From a supplier, that may be a matter of order. */
+  noteEmptyRead(key: RegistryKey, name: Name): void {
+    if (!this.supplying || this.#game.findRegistry(key)?.event !== 'pending') return;
+    const message = `${this.describeReader()} looks for ${key.toString()} ${name.toString()} and misses it: the ${key.toString()} registry fires later.`;
+    this.warn('registry/reads-later-registry', { message, hint: READ_IT_LATER });
+  }
+
+  /** A register is about to add a value. */
+  noteRepeat(
+    registry: ForgeRegistry,
+    id: ResourceLocation,
+    value: RegistryValue,
+    group: HandleGroup,
+  ): void {
+    const earlier = registry.table.byName.get(id.toString());
+    if (earlier?.owner !== this.#game.runningMod || earlier.value === value) return;
+    const subject = `${registry.key.toString()} ${id.toString()}`;
+    const finding =
+      group.buses.length > 1
+        ? {
+            message: `The register of ${subject} is attached twice, so it makes each entry twice.`,
+            hint: 'Attach it once.',
+            cause: registry.key.toString(),
+          }
+        : {
+            message: `This mod registers ${subject} twice. The second value replaces the first.`,
+            hint: 'Keep the name in one register only.',
+          };
+    this.warn('registry/registered-twice', finding);
+  }
+
+  excuse(listener: object): void {
+    this.#excused.add(listener);
+  }
+
+  noteGameBusListener({ eventClass, listener }: Subscription): void {
+    if (!eventClass.isModBusEvent || this.#excused.has(listener)) return;
+    if (this.#game.rules.registryEventBus === 'game') return;
+    this.warn('registry/mod-event-on-game-bus', {
+      message: `A listener for ${eventClass.name} is on the game bus, so it will never run.`,
+      hint: "Put it on the mod bus. A subscriber class needs `bus: 'mod'`.",
+    });
+  }
+
+  noteIdleRegisters(): void {
+    for (const group of this.#game.registries.groups) {
+      const [first] = group.handles;
+      const fault = first && !group.isReported && findRegisterFault(group);
+      if (!fault) continue;
+      const others = group.handles.length > 1 ? ' Nor will the rest of that register.' : '';
+      const message = `The ${group.key.toString()} ${first.id.toString()} will not exist: ${fault.reason}.${others}`;
+      this.warn('registry/unattached-register', { message, hint: fault.hint }, group.mod);
+    }
+  }
+}
