@@ -1,0 +1,67 @@
+import { DiagnosticList, ModspecError, parseJson } from '@modspec/core';
+import type { FileTree, LimitOptions, Loaded, SourceText } from '@modspec/core';
+import { RELIC_DIAGNOSTICS } from '../check/catalog.js';
+import { asText } from '../json/coerce.js';
+
+/** Texts by their language key. */
+export type RelicLanguage = ReadonlyMap<string, string>;
+
+export interface LanguageOptions extends LimitOptions {
+  /** Such as `zh_cn`. As in the game, `en_us` fills its gaps. */
+  readonly locale?: string;
+}
+
+export const DEFAULT_LOCALE = 'en_us';
+
+const LANGUAGE_PATH = /^assets\/[a-z0-9_.-]+\/lang\/([a-z0-9_]+)\.json$/;
+const RELIC_KEY = /(?:library_of_exile\.|dungeon_realm\.words\.)relic_/;
+const LINE_WITH_TEXT = /^\s*"([^"\n]*)"\s*:\s*"(.*)"/gm;
+
+/** The locale of a language file's path. */
+export function localeOf(path: string): string | undefined {
+  return path.startsWith('assets/') ? LANGUAGE_PATH.exec(path)?.[1] : undefined;
+}
+
+/** Reads the texts about relics from the packs' language files, the last pack on top. */
+export function loadRelicLanguage(
+  packs: readonly FileTree[],
+  options: LanguageOptions = {},
+): Loaded<RelicLanguage> {
+  const diagnostics = new DiagnosticList(RELIC_DIAGNOSTICS);
+  const value = new Map<string, string>();
+  for (const locale of new Set([DEFAULT_LOCALE, options.locale ?? DEFAULT_LOCALE])) {
+    for (const pack of packs) {
+      for (const path of pack.paths.filter((each) => localeOf(each) === locale)) {
+        const source = diagnostics.readText(pack, path);
+        if (!source || !RELIC_KEY.test(source.text)) continue;
+        for (const [key, text] of readTexts(source, options)) {
+          if (RELIC_KEY.test(key)) value.set(key, text);
+        }
+      }
+    }
+  }
+  return { value, diagnostics: diagnostics.toArray() };
+}
+
+function readTexts(source: SourceText, options: LimitOptions): (readonly [string, string])[] {
+  try {
+    const { root } = parseJson(source, options);
+    const members = root.type === 'object' ? [...root.members] : [];
+    return members.map(([key, { value }]) => [key, asText(value) ?? '']);
+  } catch (error) {
+    if (!(error instanceof ModspecError)) throw error;
+    // Minecraft reads language files leniently, comments and all.
+    return [...source.text.matchAll(LINE_WITH_TEXT)].map(([, key = '', text = '']) => [key, text]);
+  }
+}
+
+/** Fills in `%s`, `%1$s` and `%%`, and drops colour codes. */
+export function fillText(template: string, values: readonly string[]): string {
+  let next = 0;
+  return template
+    .replaceAll(/§./g, '')
+    .replaceAll(/%(?:(\d+)\$)?([sd%])/g, (match, position?: string, letter?: string) => {
+      if (letter === '%') return '%';
+      return values[position === undefined ? next++ : Number(position) - 1] ?? match;
+    });
+}
