@@ -24,3 +24,7 @@ export type {
 } from './config/definition.js';
 
 export { MODPACK_DIAGNOSTICS } from './check/catalog.js';
+export { checkModpackFiles } from './check/check-packs.js';
+export type { ModpackCheckOptions, ModpackReport } from './check/check-packs.js';
+export type { ModList } from './check/check-set.js';
+export type { GameHints } from './infer/hints.js';

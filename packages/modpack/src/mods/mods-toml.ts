@@ -52,6 +52,7 @@ function readMod(mod: Fields, root: Fields, game: Game, jarVersion: string | und
   checkName(mod, 'invalid-namespace', 'namespace', namespacePattern);
   const version = readModVersion(mod, root, game, jarVersion);
   const displayName = mod.string('displayName');
+  mod.string('description'); // Only its type matters here.
   const tables = root.table('dependencies')?.tables(modId) ?? [];
   const dependencies = tables.map((table) => readDependency(table, game));
   return { modId, version, displayName, dependencies, place: mod.placeOf('modId') };

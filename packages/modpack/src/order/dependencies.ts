@@ -75,11 +75,9 @@ function checkPresent(
     const hint = 'Write versionRange="[0,)" for any version.';
     return [{ code: 'wrong-version', ...about, message, hint }];
   }
-  const wish =
-    type === 'required'
-      ? `needs ${modId}`
-      : `can do without ${modId}, but otherwise needs it in its range`;
-  const message = `${mod.modId} ${wish} (${range.describe()}), and ${target.version} is installed.`;
+  const wanted = `${modId} (${range.describe()})`;
+  const wish = type === 'required' ? `needs ${wanted}` : `optionally uses ${wanted}`;
+  const message = `${mod.modId} ${wish}, but ${target.version} is installed.`;
   return [{ code: 'wrong-version', ...about, message, hint: adviseOn(mod, target, range) }];
 }
 

@@ -141,12 +141,15 @@ class TomlReader {
 
   #readItems(closing: string, readItem: () => void): void {
     const scanner = this.#scanner;
+    // Only a list may run over several lines.
+    const skipGap = (): unknown =>
+      closing === ']' ? scanner.skipToContent() : scanner.skipSpaces();
     scanner.offset++;
     do {
-      scanner.skipToContent();
+      skipGap();
       if (scanner.next === closing) break;
       readItem();
-      scanner.skipToContent();
+      skipGap();
     } while (scanner.skip(','));
     if (!scanner.skip(closing)) scanner.expected(`"," or "${closing}"`);
   }

@@ -1,0 +1,101 @@
+import type { Jar, Reading } from '../folder/jar.js';
+import { baseName, type ModSet } from '../folder/mod-set.js';
+import type { Game } from '../game.js';
+import type { ParsedHints } from '../infer/hints.js';
+import { inferGame } from '../infer/infer-game.js';
+import type { ModInfo } from '../mods/mod-file.js';
+import { sortMods } from '../order/sort-mods.js';
+import { notesOnFiles, notesOnGame, sentence } from './notes.js';
+import { reportForeignJar, reportNotLoaded } from './passed-over.js';
+import { readFiles, type ModJar } from './read-files.js';
+import { reportFiles } from './report-files.js';
+import { firstCauses, reportProblem } from './report-problems.js';
+
+/** The mods of one game. */
+export interface ModList {
+  /** The mods folder, or the one file that was checked. */
+  readonly name: string;
+  /** As given, or else as inferred. */
+  readonly game: Game;
+  /** In load order. `file` is the jar, which the game and the loader lack. */
+  readonly mods: readonly (ModInfo & { readonly file: string | undefined })[];
+}
+
+export interface CheckedSet {
+  readonly modList?: ModList;
+  readonly notes: readonly string[];
+}
+
+/** Sinytra Connector loads Fabric mods on Forge and NeoForge. */
+const CONNECTOR_IDS = ['connector', 'connectormod'];
+
+export function checkSet(set: ModSet, hints: ParsedHints, reading: Reading): CheckedSet {
+  const { diagnostics } = reading;
+  const installed = set.jars.filter(({ origin }) => origin !== 'bundled');
+  reportNotLoaded(set, diagnostics);
+  if (!hints.loaderId && !installed.some(({ metadata, fabric }) => metadata.size > 0 && !fabric)) {
+    const onlyFabric = installed.filter(({ metadata, fabric }) => metadata.size === 0 && fabric);
+    const say = (list: string): string =>
+      `For Fabric or Quilt, whose mod lists modspec does not check: ${list}.`;
+    const notes = sentence(
+      onlyFabric.map(({ file }) => baseName(file)),
+      say,
+    );
+    if (notes.length > 0) return { notes: [...notes, ...notesOnFiles(set)] };
+  }
+
+  const described = set.jars.filter(({ metadata }) => metadata.size > 0);
+  const { game, format } = inferGame(described, hints);
+  const { modJars, unusable } = readFiles(set.jars, game, format, reading);
+  const hasConnector = modJars.some(({ file }) => CONNECTOR_IDS.includes(file.mods[0].modId));
+  for (const jar of installed) {
+    const isLoaded = jar.metadata.has(format) || (hasConnector && jar.fabric);
+    if (!isLoaded) reportForeignJar(jar, game, format, diagnostics);
+  }
+  if (described.length === 0) return { notes: notesOnFiles(set) };
+
+  const chosen = withoutNeedlessBundles(modJars);
+  const files = chosen.map(({ file }) => file);
+  const sorted = sortMods(files, { ...game, languages: installedLanguages(set, chosen) });
+  const viaConnector = hasConnector ? set.jars.flatMap(fabricIdOf) : [];
+  const all = [...sorted.problems, ...sorted.laterProblems, ...sorted.warnings];
+  const problems = firstCauses(all, set, [...unusable, ...viaConnector]);
+  for (const problem of problems) reportProblem(problem, set, game, diagnostics);
+  reportFiles(set, chosen, sorted, problems, diagnostics);
+
+  const jarOf = new Map(chosen.flatMap(({ jar, file }) => file.mods.map((mod) => [mod, jar.file])));
+  const mods = sorted.order.map((mod) => ({ ...mod, file: jarOf.get(mod) }));
+  const needed = problems.flatMap((each) =>
+    each.code === 'missing-dependency' ? each.dependency : [],
+  );
+  const notes = [
+    ...notesOnGame(game, hints),
+    ...notesOnFiles(set),
+    ...sentence(
+      set.scope === 'part' ? [...new Set(needed)] : [],
+      (list) => `This is no whole mods folder; the game will also need ${list}.`,
+    ),
+  ];
+  return { modList: { name: set.name, game, mods }, notes };
+}
+
+/** A mod that is installed in its own right goes before its bundled copies, whatever the version. */
+function withoutNeedlessBundles(modJars: readonly ModJar[]): ModJar[] {
+  const installed = modJars.filter(({ jar }) => jar.origin !== 'bundled');
+  const ids = new Set(installed.flatMap(({ file }) => file.mods.map(({ modId }) => modId)));
+  return modJars.filter(
+    ({ jar, file }) => jar.origin !== 'bundled' || !ids.has(file.mods[0].modId),
+  );
+}
+
+/** A language's name is in its code, so any jar that provides one is taken to provide all. */
+function installedLanguages({ scope, jars }: ModSet, modJars: readonly ModJar[]): string[] {
+  const mayHaveAny = scope !== 'pack' || jars.some(({ providesLanguage }) => providesLanguage);
+  return modJars.flatMap(({ file: { language, mods } }) =>
+    mayHaveAny ? (language?.name ?? []) : mods.map(({ modId }) => modId),
+  );
+}
+
+function fabricIdOf({ fabric }: Jar): string[] {
+  return fabric?.modId === undefined ? [] : [fabric.modId.replaceAll('-', '_')];
+}

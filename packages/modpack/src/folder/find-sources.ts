@@ -1,0 +1,55 @@
+import type { FileTree } from '@modspec/core';
+import type { Jar, Reading } from './jar.js';
+import { readMetadata, type Format } from './metadata.js';
+import { baseName, type ModSet } from './mod-set.js';
+
+const METADATA_NAME = /(^|\/)((neoforge\.)?mods\.toml|mcmod\.info)(\.txt)?$/i;
+const MODS_TOML_CONTENT = /^[ \t]*(modLoader[ \t]*=|\[\[mods\]\])/m;
+
+/** Metadata files outside jars, as in a source tree, grouped by the folder that they share. */
+export function findSourceSets(pack: FileTree, reading: Reading): ModSet[] {
+  const byFolder = new Map<string, Jar[]>();
+  for (const path of pack.paths) {
+    const isCandidate = METADATA_NAME.test(path) || (pack.kind === 'file' && /\.toml$/i.test(path));
+    const jar = isCandidate && readSource(pack, path, reading);
+    if (!jar) continue;
+    // Unpacked mods lie side by side, each in a folder of its own.
+    const folder = path.replace(/(META-INF\/)?[^/]+$/, '').replace(/[^/]+\/$/, '');
+    byFolder.set(folder, [...(byFolder.get(folder) ?? []), jar]);
+  }
+  return [...byFolder].map(([folder, jars]) => {
+    const name = folder === '' ? pack.name : pack.locate(folder.slice(0, -1));
+    return {
+      name: (jars.length === 1 && jars[0]?.file) || name,
+      scope: 'part',
+      jars,
+      notLoaded: [],
+    };
+  });
+}
+
+function readSource(
+  pack: FileTree,
+  path: string,
+  { diagnostics, limits }: Reading,
+): Jar | undefined {
+  const source = diagnostics.readText(pack, path);
+  if (!source) return undefined;
+  const name = baseName(path);
+  const format = formatOf(name);
+  const isInPlace = format === 'mcmod.info' || /\/META-INF\/[^/]+$/i.test(`${pack.root}/${path}`);
+  const isMeant = isInPlace || (pack.kind === 'file' && name === format);
+  if (!isMeant && !MODS_TOML_CONTENT.test(source.text)) return undefined;
+  if (isInPlace && name !== format && METADATA_NAME.test(name)) {
+    const message = `The loader will not read this file: it looks for exactly ${format}.`;
+    const finding = { message, hint: 'Rename it.', severity: 'warning' } as const;
+    diagnostics.add('modpack/not-loaded', { file: source.file }, finding);
+  }
+  const metadata = readMetadata(format, source, { isSource: true, limits });
+  return { file: source.file, origin: 'source', metadata: new Map([[format, metadata]]) };
+}
+
+function formatOf(name: string): Format {
+  if (/mcmod\.info/i.test(name)) return 'mcmod.info';
+  return /neoforge\.mods/i.test(name) ? 'neoforge.mods.toml' : 'mods.toml';
+}
