@@ -1,0 +1,66 @@
+import type { Animation, BoneAnimation, Channel } from '../files/animation.js';
+import { FILE_RULES } from '../files/rules.js';
+import type { BakedGeoModel } from '../model/model.js';
+import { Pose } from '../model/pose.js';
+import { mapAxes, TICKS_PER_SECOND, type Vector3 } from '../units.js';
+import { Clip } from './clip.js';
+import { Sampler } from './sampler.js';
+import { Track } from './track.js';
+
+/**
+ * One channel's value at a tick, without any controller; undefined if it has no keyframes.
+ * A rotation is in radians, without the bone's rest rotation.
+ */
+export function sampleChannel(
+  animation: Animation,
+  bone: string,
+  channel: Channel,
+  tick: number,
+): Vector3 | undefined {
+  const found = animation.bones.find(({ name }) => name === bone);
+  return found && channelReader(animation, found, channel)?.(tick);
+}
+
+/** Packs a channel once, to read it at many ticks. */
+export function channelReader(
+  animation: Animation,
+  bone: BoneAnimation,
+  channel: Channel,
+): ((tick: number) => Vector3) | undefined {
+  if (bone[channel].length === 0) return undefined;
+  const track = new Track(bone[channel], channel, animation.version);
+  const out = new Float32Array(3);
+  return (tick) => {
+    sampleTracks(animation, [track], tick, out);
+    return mapAxes((axis) => out[axis]!);
+  };
+}
+
+/** A model's pose at a tick of an animation, without any controller: nothing loops or blends. */
+export function samplePose(geometry: BakedGeoModel, animation: Animation, tick: number): Pose {
+  const pose = new Pose(geometry);
+  const rest = pose.transforms.slice();
+  const { tracks } = new Clip(animation, geometry);
+  sampleTracks(animation, tracks, tick, pose.transforms);
+  for (const { at } of tracks.filter(({ isRotation }) => isRotation)) {
+    for (let axis = at; axis < at + 3; axis++) pose.transforms[axis]! += rest[axis]!;
+  }
+  return pose;
+}
+
+function sampleTracks(
+  { version, molang, lengthSeconds }: Animation,
+  tracks: readonly Track[],
+  tick: number,
+  out: Float32Array,
+): void {
+  const sampler = new Sampler();
+  const seconds = tick / TICKS_PER_SECOND;
+  const isInTicks = FILE_RULES[version].loader === 'ticks';
+  sampler.time = isInTicks ? tick : seconds < 0 ? 0 : Math.min(seconds, lengthSeconds);
+  molang.set('query.anim_time', isInTicks ? seconds : sampler.time);
+  for (const track of tracks) {
+    if (isInTicks) sampler.sampleTicks(track, out, track.at);
+    else sampler.sampleSeconds(track, sampler.seekForward(track, 0), out, track.at);
+  }
+}

@@ -1,0 +1,84 @@
+import { toInt } from '@modspec/core';
+import { TRANSFORM_SIZE } from '../model/matrix.js';
+import type { Rig } from '../playback/rig.js';
+import type { Clip } from '../sampling/clip.js';
+import { FLOAT_RADIANS_PER_DEGREE } from '../units.js';
+import type { Frame } from './frame.js';
+
+/** In place of the time at which a channel's return to rest began. */
+const WRITTEN_NOW = Infinity;
+const NOT_RETURNING = -Infinity;
+
+const { fround } = Math;
+const FULL_TURN = fround(360 * FLOAT_RADIANS_PER_DEGREE);
+
+/** Where controllers last put each channel of an instance, and its way back to rest from there. */
+export class LastPose {
+  readonly transforms: Float32Array;
+  readonly #returningSince: Float64Array;
+
+  constructor(rest: Float32Array) {
+    this.transforms = rest.slice();
+    this.#returningSince = new Float64Array(rest.length / 3).fill(NOT_RETURNING);
+  }
+
+  /** Writes every track of a clip, at the time that the rig's sampler has. */
+  sample({ tracks }: Clip, { sampler, rest }: Rig): void {
+    for (let index = 0; index < tracks.length; index++) {
+      const track = tracks[index]!;
+      sampler.sampleTicks(track, this.transforms, track.at);
+      this.commit(track.at, track.isRotation, rest);
+    }
+  }
+
+  /** Call it after writing a channel's value. A rotation then gets its bone's own added. */
+  commit(at: number, isRotation: boolean, rest: Float32Array): void {
+    const { transforms } = this;
+    this.#returningSince[(at / 3) | 0] = WRITTEN_NOW;
+    if (!isRotation) return;
+    transforms[at]! += rest[at]!;
+    transforms[at + 1]! += rest[at + 1]!;
+    transforms[at + 2]! += rest[at + 2]!;
+  }
+
+  /** Ends a frame by filling the model's pose. What no controller wrote returns to rest. */
+  show(frame: Frame): void {
+    const since = this.#returningSince;
+    frame.rig.pose.transforms.set(this.transforms);
+    for (let channel = 0; channel < since.length; channel++) {
+      if (since[channel] === WRITTEN_NOW) since[channel] = NOT_RETURNING;
+      else this.#returnToRest(frame, channel);
+    }
+  }
+
+  #returnToRest({ rig, rules, now, resetTicks }: Frame, channel: number): void {
+    const since = this.#returningSince;
+    if (since[channel] === NOT_RETURNING)
+      since[channel] = rules.roundsReturnStart ? fround(now) : now;
+    const isInstant = resetTicks === 0 && rules.allowsInstantReturn;
+    let progress = isInstant ? 1 : Math.min((now - since[channel]!) / resetTicks, 1);
+
+    const at = 3 * channel;
+    const { rest } = rig;
+    const last = this.transforms;
+    if (progress === 0 && rules.skipsFullTurns && at % TRANSFORM_SIZE === 0) {
+      for (let axis = at; axis < at + 3; axis++) {
+        if (last[axis] === rest[axis] || !looksLikeFullTurns(last[axis]!)) continue;
+        last[axis] = rest[axis]!;
+        progress = 1;
+      }
+    }
+    const shown = rig.pose.transforms;
+    for (let axis = at; axis < at + 3; axis++) {
+      shown[axis] = last[axis]! + progress * (rest[axis]! - last[axis]!);
+      // Until the end the last pose stays, so a blend that starts earlier jumps back to it.
+      if (progress >= 1) last[axis] = shown[axis]!;
+    }
+  }
+}
+
+function looksLikeFullTurns(radians: number): boolean {
+  const turns = Math.abs(fround(radians / FULL_TURN));
+  const toNextTurn = fround(1 - fround(turns - fround(toInt(turns))));
+  return toNextTurn === 1 || toNextTurn < 0.026 * turns;
+}

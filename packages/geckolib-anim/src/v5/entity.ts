@@ -1,0 +1,58 @@
+import type { Pose } from '../model/pose.js';
+import { blockEntityId } from '../playback/block-position.js';
+import type { AnimatableManager } from '../playback/manager.js';
+import {
+  TriggerableEntity,
+  type GeoBlockEntityOptions,
+  type GeoEntityOptions,
+} from '../triggers/entity.js';
+import type { AnimationController } from './controller.js';
+import { partialTickOf, type GeoModel, type RenderOptions } from './model.js';
+
+export interface EntityRenderOptions extends RenderOptions {
+  /** The world's time in whole ticks, by which triggers are timed. The default is the age. */
+  readonly gameTime?: number;
+}
+
+export class GeoEntity extends TriggerableEntity<AnimationController> {
+  readonly model: GeoModel;
+  readonly manager: AnimatableManager<AnimationController>;
+
+  constructor(model: GeoModel, options: GeoEntityOptions<AnimationController>) {
+    super();
+    this.model = model;
+    this.manager = model.createManager(BigInt(options.id ?? model.rig.nextEntityId()), options);
+  }
+
+  /**
+   * Computes a frame. Nothing advances between frames.
+   * @param age In ticks, with the partial tick as its fraction.
+   * @returns The model's pose, which its next frame overwrites.
+   */
+  render(age: number, options?: EntityRenderOptions): Pose {
+    const { clocks } = this.model;
+    const ticks = Math.floor(age);
+    const partialTick = partialTickOf(age, options);
+    clocks.setWorld(options?.gameTime ?? ticks, partialTick);
+    clocks.age = Math.fround(Math.fround(ticks) + partialTick);
+    clocks.isPreview = partialTick === 1;
+    return this.model.draw(this.manager, this.facts);
+  }
+}
+
+/** It is timed like an item, by the world's clock. */
+export class GeoBlockEntity extends TriggerableEntity<AnimationController> {
+  readonly model: GeoModel;
+  readonly manager: AnimatableManager<AnimationController>;
+
+  constructor(model: GeoModel, options: GeoBlockEntityOptions<AnimationController>) {
+    super();
+    this.model = model;
+    this.manager = model.createManager(BigInt(blockEntityId(options.position)), options);
+  }
+
+  /** @param gameTime In ticks, with the partial tick as its fraction. */
+  render(gameTime: number, options?: RenderOptions): Pose {
+    return this.model.drawAtGameTime(this.manager, this.facts, gameTime, options);
+  }
+}
