@@ -1,16 +1,13 @@
-import type { NbtTag } from '@modspec/core';
+import { printSnbt, type NbtTag } from '@modspec/core';
 
 /** A tag in the mod's syntax. That cannot express every tag, so read the result back to be sure. */
 export function printTag(tag: NbtTag): string {
   switch (tag.type) {
     case 'byte':
-      return `${tag.value}b`;
     case 'short':
-      return `${tag.value}s`;
     case 'int':
-      return `${tag.value}`;
     case 'long':
-      return `${tag.value}L`;
+      return printSnbt(tag);
     case 'float':
       return `${printDecimal(tag.value)}f`;
     case 'double':
