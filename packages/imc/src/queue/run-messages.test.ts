@@ -97,8 +97,15 @@ test('a hang names its message', () => {
   );
 });
 
-test('endless work is refused', () => {
-  expect(() => runMessages(Array(20).fill(addMob('Pig')), { limits: { maxSteps: 10 } })).toThrow(
+test('an entry is found again after others were removed', () => {
+  const removeMob = (id: string) => `HEE:Orb:MobRemove {"id":"${id}"}`;
+  const lines = [addMob('Cow'), addMob('Pig'), removeMob('Cow'), addMob('Pig'), addMob('Cow')];
+  expect(statusesOf(lines)).toEqual(['OK', 'OK', 'OK', 'FAIL', 'OK']);
+});
+
+test('endless searching is refused', () => {
+  const search = 'HEE:DragonEssence:RemoveRecipe {"type":"input","search":{"id":"dye"},"limit":0}';
+  expect(() => runMessages(Array(20).fill(search), { limits: { maxSteps: 10 } })).toThrow(
     expect.objectContaining({ code: 'limit-exceeded' }),
   );
 });

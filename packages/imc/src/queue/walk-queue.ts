@@ -1,10 +1,11 @@
-import { getLimit, limitExceeded, type LimitOptions } from '@modspec/core';
+import type { LimitOptions } from '@modspec/core';
 import { FieldError } from '../fields/field-type.js';
 import type { Registry, RegistryOptions } from '../items/registry.js';
 import type { RunPhase } from '../messages/message.js';
 import { phaseOf, readMessage } from '../messages/schemas.js';
 import { applyMessage } from '../tables/apply-message.js';
 import { DEFAULT_TABLES } from '../tables/defaults.js';
+import { Game } from '../tables/game.js';
 import type { ImcTables } from '../tables/tables.js';
 import { isQueued, type Arrival, type Queued } from './receive.js';
 import type { MessageResult } from './result.js';
@@ -14,24 +15,18 @@ export interface ImcOptions extends RegistryOptions, LimitOptions {
   readonly tables?: Partial<ImcTables>;
 }
 
-/** Passing over a table entry costs far less than a step of a parser or an interpreter. */
-const ENTRIES_PER_STEP = 32;
-
 /** Walks the queue twice, as the mod does. Each item comes back, in order, with its result. */
 export function walkQueue<Item extends { readonly arrival: Arrival }>(
   items: readonly Item[],
   registry: Registry,
   options: ImcOptions,
 ): { readonly tables: ImcTables; readonly handled: (Item & { result: MessageResult })[] } {
-  let tables = startingTables(options);
-  refuseEndlessWork(items.filter(({ arrival }) => isQueued(arrival)).length, tables, options);
+  const game = new Game(startingTables(options), registry, options);
 
   function run({ key, nbt }: Queued, ran: RunPhase): MessageResult {
     try {
       const message = readMessage(key, nbt, registry);
-      const applied = applyMessage(tables, message, registry);
-      tables = applied.tables;
-      return { ...applied.outcome, ran, message };
+      return { ...applyMessage(message, game), ran, message };
     } catch (error) {
       if (!(error instanceof FieldError)) throw error;
       const { code, field, reason, hint } = error;
@@ -48,20 +43,10 @@ export function walkQueue<Item extends { readonly arrival: Arrival }>(
     ...item,
     result: isQueued(state) ? run(state, 'loadComplete') : state,
   }));
-  return { tables, handled };
+  return { tables: game.toTables(), handled };
 }
 
 function startingTables({ tables = {} }: ImcOptions): ImcTables {
   const given = Object.entries<unknown>(tables).filter(([, table]) => table !== undefined);
   return { ...DEFAULT_TABLES, ...Object.fromEntries(given) };
-}
-
-/** Each message may pass over a whole table, and may add to it. */
-function refuseEndlessWork(messages: number, tables: ImcTables, options: LimitOptions): void {
-  const { loot, spawns, ...flat } = tables;
-  const lists = Object.values<readonly unknown[] | undefined>({ ...flat, ...loot, ...spawns });
-  const longest = Math.max(...lists.map((list) => list?.length ?? 0));
-  const steps = messages * (1 + (longest + messages / 2) / ENTRIES_PER_STEP);
-  const limit = getLimit('maxSteps', options);
-  if (steps > limit) throw limitExceeded('maxSteps', limit);
 }

@@ -1,38 +1,34 @@
-import { castDraft } from 'immer';
 import type { ItemStack } from '../items/data-types.js';
 import { stackMatcher } from '../items/pattern.js';
 import { isSameTag } from '../nbt/same-tag.js';
 import { duplicate, ok, removeMatches, type Effect } from './effect.js';
 import { toShort } from './tables.js';
 
-export const addRecipe: Effect<'HEE:DragonEssence:AddRecipe'> = (message, { tables, draft }) => {
+export const addRecipe: Effect<'HEE:DragonEssence:AddRecipe'> = (message, game) => {
   const { input, output } = message;
+  const altar = game.table('altar');
   // The mod's comparison is never true for two untagged stacks.
-  if (input.tag && tables.altar.some((recipe) => isSameStack(recipe.input, input))) {
+  if (input.tag && altar.find(input.id, (recipe) => isSameApartFromId(recipe.input, input))) {
     return duplicate(`The altar already has a recipe for this ${input.id}.`);
   }
   const cost = toShort(message.cost);
-  draft.altar.push(castDraft({ input, output, cost }));
+  altar.put({ input, output, cost });
   return ok(`The altar turns ${input.id} into ${output.id} for ${cost} essence.`);
 };
 
 export const removeRecipe: Effect<'HEE:DragonEssence:RemoveRecipe'> = (
   { type, search, limit },
-  { tables, draft },
+  game,
 ) => {
   const matches = stackMatcher(search);
-  return removeMatches(tables.altar, (recipe) => matches(recipe[type]), {
+  return removeMatches(game.table('altar'), (recipe) => matches(recipe[type]), {
     limit,
     noun: 'altar recipe',
-    store: (kept) => (draft.altar = kept),
   });
 };
 
-function isSameStack(left: ItemStack, right: ItemStack): boolean {
+function isSameApartFromId(left: ItemStack, right: ItemStack): boolean {
   return (
-    left.id === right.id &&
-    left.damage === right.damage &&
-    left.count === right.count &&
-    isSameTag(left.tag, right.tag)
+    left.damage === right.damage && left.count === right.count && isSameTag(left.tag, right.tag)
   );
 }

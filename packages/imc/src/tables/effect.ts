@@ -1,8 +1,7 @@
 import { countOf } from '@modspec/core';
-import { castDraft, type Draft } from 'immer';
-import type { Registry } from '../items/registry.js';
 import type { ImcMessage, MessageKey } from '../messages/message.js';
-import type { ImcTables } from './tables.js';
+import type { Game } from './game.js';
+import type { Table } from './table.js';
 
 /** What running a well-formed message comes to. */
 export type Outcome = { readonly reason: string } & (
@@ -17,13 +16,6 @@ export type Outcome = { readonly reason: string } & (
   | { readonly status: 'FAIL'; readonly code: 'duplicate' | 'boss' | 'absent' }
 );
 
-/** Effects look things up in `tables`, which is quick, and write to `draft`. */
-export interface Game {
-  readonly tables: ImcTables;
-  readonly draft: Draft<ImcTables>;
-  readonly registry: Registry;
-}
-
 export type Effect<Key extends MessageKey> = (message: ImcMessage<Key>, game: Game) => Outcome;
 
 export const ok = (reason: string): Outcome => ({ status: 'OK', reason });
@@ -36,29 +28,24 @@ export const duplicate = (reason: string): Outcome => ({
 
 /** Drops the first `limit` entries that match, or all for a limit of 0. */
 export function removeMatches<Entry>(
-  entries: readonly Entry[],
+  table: Table<Entry>,
   matches: (entry: Entry) => boolean,
-  { limit, noun, store }: { limit: number; noun: string; store: (kept: Draft<Entry>[]) => void },
+  { limit, noun }: { limit: number; noun: string },
 ): Outcome {
   let removed = 0;
-  const kept = entries.filter((entry) => {
+  const kept = table.all().filter((entry) => {
     const goes = (limit === 0 || removed < limit) && matches(entry);
     if (goes) removed++;
     return !goes;
   });
   if (removed === 0) return { status: 'WARN', reason: `No ${noun} matches the pattern.` };
-  store(castDraft(kept));
+  table.replaceAll(kept);
   return { status: 'OK', removed, reason: `Removed ${countOf(removed, noun)}.` };
 }
 
 /** Adds to one of the tables that are sets of names. `is` says what being in it means. */
-export function addName(
-  { tables, draft }: Game,
-  table: 'disabledIntegrations' | 'gooImmune' | 'orbMobs',
-  name: string,
-  is: string,
-): Outcome {
-  if (tables[table].includes(name)) return duplicate(`${name} is already ${is}.`);
-  draft[table].push(name);
+export function addName(table: Table<string>, name: string, is: string): Outcome {
+  if (table.find(name) !== undefined) return duplicate(`${name} is already ${is}.`);
+  table.put(name);
   return ok(`${name} is now ${is}.`);
 }
