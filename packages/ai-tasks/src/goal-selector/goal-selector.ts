@@ -25,7 +25,10 @@ export class GoalSelector<G extends Goal = Goal> extends Scheduler<G> {
   }
 
   get runningGoals(): G[] {
-    return this.list.toArray().flatMap(({ goal, running }) => (running ? [goal] : []));
+    return this.list
+      .toArray()
+      .filter(({ running }) => running)
+      .map(({ goal }) => goal);
   }
 
   /** Drops goals without `stop`, so one that runs keeps its flags as a ghost. Not in 1.16.5. */

@@ -96,10 +96,7 @@ class Recorder {
 
     const events = this.#events.slice(earlierEvents);
     for (const [goal, cells] of this.#cells) {
-      const got = (call: TimelineEvent['type']): boolean =>
-        events.some((event) => event.goal === goal.name && event.type === call);
-      const explanation = this.#scripted.schedulerOf(goal).explain(goal);
-      cells.push(toCell(goal, explanation, { started: got('start'), stopped: got('stop') }));
+      cells.push(toCell(goal, this.#scripted.schedulerOf(goal), events));
     }
   }
 

@@ -1,25 +1,41 @@
-import type { Explanation } from '../scheduler/explanation.js';
+import type { Scheduler } from '../scheduler/scheduler.js';
 import type { ScriptedGoal } from './scripted-goal.js';
-import type { TimelineCell } from './timeline.js';
+import type { TimelineCell, TimelineEvent } from './timeline.js';
 
-/** Joins the scheduler's view of a goal with its wish, which only a script can know unasked. */
+const quiet = (state: 'running' | 'waiting' | 'idle' | 'absent'): TimelineCell =>
+  Object.freeze({ state, started: false, stopped: false });
+
+// Nearly every cell of a long timeline is one of these, so they are shared.
+const RUNNING = quiet('running');
+const WAITING = quiet('waiting');
+const IDLE = quiet('idle');
+const ABSENT = quiet('absent');
+
+/** A goal's cell at the end of a tick that had these events. */
 export function toCell(
   goal: ScriptedGoal,
-  explanation: Explanation<ScriptedGoal>,
-  calls: Pick<TimelineCell, 'started' | 'stopped'>,
+  scheduler: Scheduler<ScriptedGoal>,
+  events: readonly TimelineEvent[],
 ): TimelineCell {
-  if (explanation.running) return { state: 'running', ...calls };
-  if (explanation.reason === 'not-listed') return { state: 'absent', ...calls };
-  if (!goal.wantsToStart) return { state: 'idle', ...calls };
-  switch (explanation.reason) {
-    case 'unwilling':
-    case 'waiting':
-    case 'stranded':
-      return { state: 'waiting', ...calls };
-    default: {
-      const { running: _, ...obstacle } = explanation;
-      const named = 'blockedBy' in obstacle ? { blockedBy: obstacle.blockedBy.name } : {};
-      return { state: 'blocked', ...calls, ...obstacle, ...named } as TimelineCell;
-    }
-  }
+  const cell = toQuietCell(goal, scheduler);
+  const calls = events.filter((event) => event.goal === goal.name).map(({ type }) => type);
+  if (calls.length === 0) return cell;
+  return { ...cell, started: calls.includes('start'), stopped: calls.includes('stop') };
+}
+
+/** Joins the scheduler's view of a goal with its wish, which only a script can know unasked. */
+function toQuietCell(goal: ScriptedGoal, scheduler: Scheduler<ScriptedGoal>): TimelineCell {
+  if (scheduler.isRunning(goal)) return RUNNING;
+  if (!scheduler.has(goal)) return ABSENT;
+  if (!goal.wantsToStart) return IDLE;
+  const { running: _, ...obstacle } = scheduler.explain(goal);
+  if (['unwilling', 'waiting', 'stranded'].includes(obstacle.reason)) return WAITING;
+  const named = 'blockedBy' in obstacle && { blockedBy: obstacle.blockedBy.name };
+  return {
+    state: 'blocked',
+    started: false,
+    stopped: false,
+    ...obstacle,
+    ...named,
+  } as TimelineCell;
 }

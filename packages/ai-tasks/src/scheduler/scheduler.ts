@@ -41,10 +41,18 @@ export abstract class Scheduler<G extends Goal = Goal> extends EventEmitter<Sche
   /** In the order in which they are ticked. */
   abstract get runningGoals(): G[];
 
+  has(goal: G): boolean {
+    return this.list.find(goal) !== undefined;
+  }
+
+  isRunning(goal: G): boolean {
+    return this.findRunning(goal) !== undefined;
+  }
+
   /** A goal that is already listed gets a second entry up to 1.8.9, and is ignored later. */
   addGoal(priority: number, goal: G): void {
     assertUsable(priority, goal, this.version);
-    if (this.rules.listsGoalOnce && this.list.find(goal)) return;
+    if (this.rules.listsGoalOnce && this.has(goal)) return;
     this.list.append(new Entry(goal, priority));
   }
 

@@ -4,7 +4,7 @@ import * as z from 'zod';
 const name = z.string().regex(/^\S+$/, 'expected a name without spaces');
 const flags = z.array(z.enum(FLAGS));
 const selector = z.enum(['goal', 'target']).optional();
-const controls = z.union([z.int32(), flags]);
+const controls = z.union([z.int32('expected a bit mask, or a list of flags'), flags]);
 
 const settings = {
   mutex: z.int32().optional(),

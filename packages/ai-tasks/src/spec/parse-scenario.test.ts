@@ -9,6 +9,9 @@ const WALK = '{ "given": { "goals": [{ "name": "walk", "priority": 1, "mutex": 1
 test('without a version, the kind of controls decides', () => {
   expect(parseScenario(WALK).scenario.version).toBe('1.12.2');
   expect(parseScenario(WALK, { version: '1.7.10' }).written.version).toBe('1.7.10');
+  expect(parseScenario('{ "preset": "cow", "when": [{ "disable": 1 }] }').written.version).toBe(
+    '1.12.2',
+  );
   expect(parseScenario('{ "preset": "cow" } // moo').scenario.version).toBe('1.20.1');
 });
 

@@ -5,8 +5,10 @@ import {
   PRESET_MOBS,
   resolveVersion,
   type AiTasksVersion,
+  type Controls,
   type Preset,
   type Scenario,
+  type ScenarioStep,
 } from '@modspec/ai-tasks';
 import { ModspecError } from '@modspec/core';
 import { JsonDocument, SpecError, type DocumentOptions, type JsonPath } from '@modspec/spec';
@@ -28,11 +30,14 @@ export interface ParsedScenario {
 }
 
 const scenarioFile = z.strictObject({
-  version: z.string().optional(),
+  version: z.string('expected a version in quotes, such as "1.21"').optional(),
   preset: z.enum(PRESET_MOBS).optional(),
   given: fields.given.partial().optional(),
   when: z.array(fields.step).optional(),
-  // So that a spec case can be pasted whole.
+  // So that a spec case can be pasted whole, with its file's header.
+  spec: z.literal(1).optional(),
+  system: z.literal('ai-tasks').optional(),
+  kind: z.literal('schedule').optional(),
   name: z.string().optional(),
   then: z.unknown().optional(),
 });
@@ -98,18 +103,22 @@ function writtenVersion(
   }
 }
 
-/** The wanted version, unless the goals have the other kind of controls. */
-function inferVersion({ given }: ScenarioFile, wanted: AiTasksVersion | undefined): AiTasksVersion {
-  const goals = given?.goals ?? [];
-  const fits = (version: AiTasksVersion): boolean => {
-    const bare = goals.map(({ mutex, flags }, at) => ({
-      name: `${at}`,
-      priority: 0,
-      mutex,
-      flags,
-    }));
-    return !findScenarioFault({ version, given: { goals: bare }, when: [] });
-  };
-  const candidates = [wanted ?? '1.20.1', '1.20.1', '1.12.2'] as const;
-  return candidates.find(fits) ?? candidates[0];
+/** The wanted version, unless the file has the other kind of controls. */
+function inferVersion(file: ScenarioFile, wanted: AiTasksVersion = '1.20.1'): AiTasksVersion {
+  const written = [...(file.given?.goals ?? []), ...(file.when ?? []).map(controlsOf)];
+  const goals = written.map(({ mutex, flags }, at) => ({
+    name: `${at}`,
+    priority: 0,
+    mutex,
+    flags,
+  }));
+  const fits = (version: AiTasksVersion): boolean =>
+    !findScenarioFault({ version, given: { goals }, when: [] });
+  return ([wanted, '1.20.1', '1.12.2'] as const).find(fits) ?? wanted;
+}
+
+function controlsOf(step: ScenarioStep): Controls {
+  if ('set' in step) return step;
+  const switched = 'disable' in step ? step.disable : 'enable' in step ? step.enable : undefined;
+  return typeof switched === 'number' ? { mutex: switched } : { flags: switched };
 }

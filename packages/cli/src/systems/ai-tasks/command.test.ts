@@ -64,6 +64,12 @@ test('a malformed scenario gets an error with its place', async () => {
   expect(exitCode).toBe(2);
 });
 
+test('a run past the limit is refused, naming the file', async () => {
+  const { stderr, exitCode } = await goals({ ...WIZARD, when: [{ tick: 1e9 }] });
+  expect(stderr).toContain('s.json: This takes more than 10000000 steps.');
+  expect(exitCode).toBe(2);
+});
+
 test.each([
   [['zombi'], 'Did you mean zombie?'],
   [['zombie', '--minecraft', '1.3'], 'Use one of 1.7.10'],

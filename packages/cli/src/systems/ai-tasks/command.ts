@@ -1,6 +1,6 @@
 import { analyzeGoals, resolveVersion, runScenario } from '@modspec/ai-tasks';
 import type { GoalAnalysis, Scenario, Timeline } from '@modspec/ai-tasks';
-import { getLimit, limitExceeded } from '@modspec/core';
+import { getLimit, limitExceeded, ModspecError } from '@modspec/core';
 import type { Context, ExitCode } from '../../context.js';
 import { formatAnalysis, formatPort } from './analysis-text.js';
 import { readInput } from './input.js';
@@ -14,6 +14,17 @@ interface GoalsFlags {
 const STEPS_OF_JSON_CELL = 10;
 
 export function run(context: Context, source: string, flags: GoalsFlags): ExitCode {
+  try {
+    return show(context, source, flags);
+  } catch (error) {
+    // The library does not know which file a scenario came from.
+    if (!(error instanceof ModspecError) || error.code !== 'limit-exceeded' || error.place)
+      throw error;
+    throw new ModspecError(error.code, error.reason, { hint: error.hint, place: { file: source } });
+  }
+}
+
+function show(context: Context, source: string, flags: GoalsFlags): ExitCode {
   const { output, limits } = context;
   const version = flags.minecraft === undefined ? undefined : resolveVersion(flags.minecraft);
   const { scenario, written, preset } = readInput(source, { version, limits });

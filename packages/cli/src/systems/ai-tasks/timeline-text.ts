@@ -3,6 +3,14 @@ import { table, wrap } from '../../output/layout.js';
 import { bold, cyan, dim, green, red, yellow } from '../../output/style.js';
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
+const SYMBOLS = { waiting: '~', idle: '.', absent: ' ' };
+const COLOURS: Record<string, typeof red> = {
+  '#': green,
+  '^': yellow,
+  '!': yellow,
+  '~': yellow,
+  '.': dim,
+};
 const LEGEND = [
   '# runs   a letter: blocked by that goal   = cannot take its controls   ~ waits for a full tick',
   '^ stops and starts again   ! starts and stops in one tick   . has no wish   blank: not added',
@@ -44,10 +52,12 @@ export function formatGrid({ ticks, rows }: Timeline, columns: number): string {
       ],
       ...rows.map(({ name, cells }) => [
         `${letters.get(name)} ${cyan(name)}`,
-        cells
-          .slice(from, from + width)
-          .map((cell) => symbolOf(cell, letters))
-          .join(''),
+        colour(
+          cells
+            .slice(from, from + width)
+            .map((cell) => symbolOf(cell, letters))
+            .join(''),
+        ),
       ]),
     ];
     pages.push(table(lines));
@@ -80,12 +90,14 @@ function ruler(firstTick: number, length: number): string {
 }
 
 function symbolOf(cell: TimelineCell, letters: ReadonlyMap<string, string>): string {
-  if (cell.state === 'running') return green(cell.stopped ? '^' : '#');
-  if (cell.started) return yellow('!');
-  if (cell.state === 'blocked') {
-    return red('blockedBy' in cell ? (letters.get(cell.blockedBy) ?? '?') : '=');
-  }
-  return { waiting: yellow('~'), idle: dim('.'), absent: ' ' }[cell.state];
+  if (cell.state === 'running') return cell.stopped ? '^' : '#';
+  if (cell.started) return '!';
+  if (cell.state !== 'blocked') return SYMBOLS[cell.state];
+  return 'blockedBy' in cell ? (letters.get(cell.blockedBy) ?? '?') : '=';
+}
+
+function colour(symbols: string): string {
+  return symbols.replaceAll(/(\S)\1*/g, (run, symbol: string) => (COLOURS[symbol] ?? red)(run));
 }
 
 function describeBlock(cell: BlockedCell): string {
