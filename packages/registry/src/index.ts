@@ -91,3 +91,4 @@ export { NO_TIER, TierUtils, type TierReference } from './cobweb/tier-utils.js';
 export type { CobwebVersion, CobwebVersionOptions } from './cobweb/versions.js';
 
 export { REGISTRY_DIAGNOSTICS } from './check/catalog.js';
+export { checkRegistryFiles, type RegistryCheckOptions } from './check/check-packs.js';
