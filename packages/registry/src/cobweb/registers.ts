@@ -30,7 +30,7 @@ export class CobwebRegister<Value extends RegistryValue> extends DeferredRegiste
     if (registersAtOnce) {
       const registry = game.getRegistry(this.registryKey);
       this.group.watch(registry);
-      this.supply({ handle, supplier }, registry);
+      this.supply(handle, supplier, registry);
     }
     return handle;
   }

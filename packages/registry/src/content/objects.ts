@@ -7,12 +7,14 @@ export interface Properties {
   readonly descriptionPrefix?: 'item' | 'block';
 }
 
+const NO_PROPERTIES: Properties = Object.freeze({});
+
 /** A stand-in for the game's class. Extend it with whatever your mod's blocks need. */
 export class Block {
   /** Keeps the compiler from taking an item for a block. */
   declare protected readonly kind: 'block';
 
-  constructor(readonly properties: Properties = {}) {}
+  constructor(readonly properties: Properties = NO_PROPERTIES) {}
 
   /** The translation key, if the properties hold an id. */
   get descriptionId(): string | undefined {
@@ -25,7 +27,7 @@ export class Item {
   /** Keeps the compiler from taking a block for an item. */
   declare protected readonly kind: 'item';
 
-  constructor(readonly properties: Properties = {}) {}
+  constructor(readonly properties: Properties = NO_PROPERTIES) {}
 
   /** The translation key, if the properties hold an id. */
   get descriptionId(): string | undefined {

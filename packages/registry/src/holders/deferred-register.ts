@@ -15,16 +15,13 @@ export interface DeferredRegisterOptions {
   readonly game?: Game;
 }
 
-interface Declared<Value extends RegistryValue> {
-  readonly handle: RegistryObject<Value>;
-  readonly supplier: () => Value;
-}
-
 /** Entries that are declared now, and made when their registry's event fires. */
 export class DeferredRegister<Value extends RegistryValue = RegistryValue> {
   /** @internal */
   readonly group: HandleGroup;
-  readonly #entries = new Map<string, Declared<Value>>();
+  readonly #paths = new Set<string>();
+  /** One for each handle of the group. */
+  readonly #suppliers: (() => Value)[] = [];
 
   protected constructor(
     readonly registryKey: RegistryKey<Value>,
@@ -54,18 +51,17 @@ export class DeferredRegister<Value extends RegistryValue = RegistryValue> {
       throw new ModspecError('register-after-event', reason, { hint });
     }
     const id = new ResourceLocation(this.namespace, path, this.group.game);
-    if (this.#entries.has(id.path)) {
+    if (this.#paths.add(id.path).size === this.#suppliers.length) {
       const reason = `The ${this.#describe(path)} is declared twice in one register.`;
       throw new ModspecError('duplicate-entry', reason, { hint: 'Rename or remove one.' });
     }
-    const handle = new RegistryObject<Made>(id, this.group);
-    this.#entries.set(id.path, { handle, supplier });
-    return handle;
+    this.#suppliers.push(supplier);
+    return new RegistryObject<Made>(id, this.group);
   }
 
   /** The handles, in the order declared. */
   getEntries(): RegistryObject<Value>[] {
-    return Array.from(this.#entries.values(), ({ handle }) => handle);
+    return [...this.group.handles] as RegistryObject<Value>[];
   }
 
   /** Listens for the register event. Forge calls this `register(bus)`. */
@@ -84,13 +80,18 @@ export class DeferredRegister<Value extends RegistryValue = RegistryValue> {
   }
 
   /** Makes one entry and fills its handle. @internal */
-  protected supply({ handle, supplier }: Declared<Value>, registry: ForgeRegistry<Value>): void {
+  protected supply(
+    handle: RegistryObject,
+    supplier: () => Value,
+    registry: ForgeRegistry<Value>,
+  ): void {
     const { game } = this.group;
     const value = game ? game.journal.supply(handle, supplier) : supplier();
     if (game?.rules.valuesHaveNames) game.setRegistryName(value, handle.id);
-    game?.journal.noteRepeat(registry, handle.id, value, this.group);
-    registry.register(handle.id, value);
-    handle.refresh();
+    const { repeats } = registry.table;
+    const earlierRepeats = repeats.length;
+    handle.refresh(registry.register(handle.id, value));
+    if (repeats.length > earlierRepeats) game?.journal.noteRepeat(handle, this.group);
   }
 
   #onRegisterEvent(event: RegisterEvent): void {
@@ -102,7 +103,9 @@ export class DeferredRegister<Value extends RegistryValue = RegistryValue> {
     if (!registry) return;
     group.hasSeenEvent = true;
     group.watch(registry);
-    for (const entry of this.#entries.values()) this.supply(entry, registry);
+    this.#suppliers.forEach((supplier, index) =>
+      this.supply(group.handles[index] as RegistryObject, supplier, registry),
+    );
   }
 
   #describe(path: string): string {

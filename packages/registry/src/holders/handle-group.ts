@@ -1,19 +1,15 @@
 import type { EventBus } from '../events/event-bus.js';
 import type { Game } from '../loading/game.js';
 import type { RegistryKey } from '../names/registry-key.js';
-import type { ResourceLocation } from '../names/resource-location.js';
 import type { ForgeRegistry, Watcher } from '../registries/forge-registry.js';
-
-interface Handle extends Watcher {
-  readonly id: ResourceLocation;
-}
+import type { RegistryObject } from './registry-object.js';
 
 /**
  * The handles of one register, or one free handle, and where they get their values. Forge finds
  * all handles through a static list; here they follow the game or registry that they last met.
  */
 export class HandleGroup implements Watcher {
-  readonly handles: Handle[] = [];
+  readonly handles: RegistryObject[] = [];
   /** Where the register is attached. */
   buses: EventBus[] = [];
   game: Game | undefined;
@@ -29,7 +25,7 @@ export class HandleGroup implements Watcher {
     readonly kind: 'register' | 'optional-register' | 'free',
   ) {}
 
-  add(handle: Handle): void {
+  add(handle: RegistryObject): void {
     this.handles.push(handle);
     if (this.#fillsAtOnce) handle.refresh();
   }

@@ -1,6 +1,7 @@
 import { ModspecError } from '@modspec/core';
 import type { RegistryKey, RegistryValue } from '../names/registry-key.js';
 import type { ResourceLocation } from '../names/resource-location.js';
+import { NO_ID, type Registration } from '../registries/entry-table.js';
 import { explainAbsence } from './explain-absence.js';
 import type { HandleGroup } from './handle-group.js';
 
@@ -8,7 +9,7 @@ import type { HandleGroup } from './handle-group.js';
 export class RegistryObject<Value extends RegistryValue = RegistryValue> {
   readonly id: ResourceLocation;
   readonly #group: HandleGroup;
-  #value: Value | undefined;
+  #entry: Registration<RegistryValue> | undefined;
 
   /** @internal */
   constructor(id: ResourceLocation, group: HandleGroup) {
@@ -41,13 +42,15 @@ export class RegistryObject<Value extends RegistryValue = RegistryValue> {
     return this.peek() !== undefined;
   }
 
-  /** @internal */
-  refresh(): void {
-    this.#value = this.#group.registry?.table.resolve(this.id.toString())?.value as Value;
+  /** `likelyId` saves the look-up by name, if the handle's own entry is still there. @internal */
+  refresh(likelyId = this.#entry?.id ?? NO_ID): void {
+    const table = this.#group.registry?.table;
+    const likely = likelyId === NO_ID ? undefined : table?.at(likelyId);
+    this.#entry = likely?.name === this.id ? likely : table?.resolve(this.id.toString());
   }
 
   #read(): Value | undefined {
     if (this.#group.game?.rules.handlesFill === 'on-demand') this.refresh();
-    return this.#value;
+    return this.#entry?.value as Value | undefined;
   }
 }

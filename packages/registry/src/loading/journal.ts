@@ -4,9 +4,8 @@ import type { Subscription } from '../events/subscription.js';
 import { findRegisterFault, READ_IT_LATER } from '../holders/explain-absence.js';
 import type { HandleGroup } from '../holders/handle-group.js';
 import type { RegistryObject } from '../holders/registry-object.js';
-import type { RegistryKey, RegistryValue } from '../names/registry-key.js';
-import { MINECRAFT, type Name, type ResourceLocation } from '../names/resource-location.js';
-import type { ForgeRegistry } from '../registries/forge-registry.js';
+import type { RegistryKey } from '../names/registry-key.js';
+import { MINECRAFT, type Name } from '../names/resource-location.js';
 import type { Game } from './game.js';
 
 /** Watches a load for what Forge lets pass in silence. A diagnostic's `file` is the mod's id. */
@@ -61,22 +60,15 @@ export class Journal {
     this.warn('registry/reads-later-registry', { message, hint: READ_IT_LATER });
   }
 
-  /** A register is about to add a value. */
-  noteRepeat(
-    registry: ForgeRegistry,
-    id: ResourceLocation,
-    value: RegistryValue,
-    group: HandleGroup,
-  ): void {
-    const earlier = registry.table.byName.get(id.toString());
-    if (earlier?.owner !== this.#game.runningMod || earlier.value === value) return;
-    const subject = `${registry.key.toString()} ${id.toString()}`;
+  /** A register has replaced a value of its own mod. */
+  noteRepeat({ registryKey, id }: RegistryObject, group: HandleGroup): void {
+    const subject = `${registryKey.toString()} ${id.toString()}`;
     const finding =
       group.buses.length > 1
         ? {
             message: `The register of ${subject} is attached twice, so it makes each entry twice.`,
             hint: 'Attach it once.',
-            cause: registry.key.toString(),
+            cause: registryKey.toString(),
           }
         : {
             message: `This mod registers ${subject} twice. The second value replaces the first.`,

@@ -19,7 +19,8 @@ export class ResourceLocation {
     const isChecked = rulesOf(options).checksNames;
     this.namespace = isChecked ? namespace : namespace.toLowerCase();
     this.path = isChecked ? path : path.toLowerCase();
-    this.#text = `${this.namespace}:${this.path}`;
+    // `join` gives a flat string, which a Map compares faster than the rope that `+` gives.
+    this.#text = [this.namespace, this.path].join(':');
     const stranger = isChecked && (NOT_IN_NAMESPACE.exec(namespace) ?? NOT_IN_PATH.exec(path));
     if (stranger) throw invalidName(this.#text, stranger[0]);
   }

@@ -23,6 +23,8 @@ export class EntryTable<Value> {
   readonly byValue = new Map<Value, Registration<Value>>();
   defaultValue: Value | undefined;
   isFrozen = false;
+  /** The registrations that their own owner has replaced. */
+  readonly repeats: Registration<Value>[] = [];
   /** Null stands for an id that is taken but empty. */
   #byId: (Registration<Value> | null)[] = [];
   /** No id from `minId` to just below this one is free. */
@@ -157,6 +159,7 @@ export class EntryTable<Value> {
   #orphanRetired(name: string, owner: string): void {
     const earlier = this.findRetired(name, owner);
     if (!earlier) return;
+    this.repeats.push(earlier);
     this.#retired.get(name)?.delete(owner);
     if (this.byValue.get(earlier.value) === earlier) this.byValue.delete(earlier.value);
   }

@@ -32,7 +32,7 @@ type Action =
   | { throw: true };
 
 const bus = busName.optional();
-const unlisten = z.strictObject({ unlisten: z.string() });
+const unlisten = z.strictObject({ unlisten: z.string(), bus });
 const post = z.strictObject({ post: z.string(), generic: z.string().optional(), bus });
 const action: z.ZodType<Action> = z.lazy(() =>
   z.union([
