@@ -18,15 +18,17 @@ export interface CombinedReport extends CheckReport {
   readonly sourceLine: (place: Place) => string | undefined;
 }
 
+type Opener = () => FileTree;
+
 /** Runs checks over trees and the archives in them. Diagnostics come sorted by place. */
 export function runChecks(
   trees: readonly FileTree[],
   checks: readonly Check[],
   { onRead }: RunChecksOptions = {},
 ): CombinedReport {
-  const readers = new Map<string, () => Uint8Array>();
+  const origins = new Map<string, { readonly open: Opener; readonly path: string }>();
 
-  function watch(tree: FileTree): FileTree {
+  function watch(tree: FileTree, open: Opener = () => tree): FileTree {
     const { name, kind, root, paths } = tree;
     return {
       name,
@@ -39,25 +41,26 @@ export function runChecks(
         const file = tree.locate(path);
         onRead?.(file);
         const bytes = tree.read(path);
-        readers.set(file, () => tree.read(path));
+        origins.set(file, { open, path });
         return bytes;
       },
       openArchive(path) {
         onRead?.(tree.locate(path));
-        return watch(tree.openArchive(path));
+        // An archive in an archive lies in memory, so it is not kept just to show a line of it.
+        return watch(tree.openArchive(path), kind === 'archive' ? within(open, path) : undefined);
       },
     };
   }
 
   let lastShown: SourceText | undefined;
   function sourceLine({ file, line }: Place): string | undefined {
-    const read = readers.get(file);
-    if (!read || line === undefined) return undefined;
-    if (lastShown?.file !== file) lastShown = new SourceText(read(), file);
+    const origin = origins.get(file);
+    if (!origin || line === undefined) return undefined;
+    if (lastShown?.file !== file) lastShown = new SourceText(origin.open().read(origin.path), file);
     return lastShown.lineAt(line);
   }
 
-  const layers = expandArchives(trees.map(watch));
+  const layers = expandArchives(trees.map((tree) => watch(tree)));
   const reports = checks.map((check) => check(layers.value));
   const examined = reports.flatMap((report) => report.examined).filter(({ files }) => files.length);
   const all = [layers, ...reports].flatMap((report) => report.diagnostics);
@@ -70,6 +73,10 @@ export function runChecks(
     fileCount: new Set(examined.flatMap(({ files }) => files)).size,
     sourceLine,
   };
+}
+
+function within(open: Opener, path: string): Opener {
+  return () => open().openArchive(path);
 }
 
 function byPlace(left: Diagnostic, right: Diagnostic): number {

@@ -1,13 +1,11 @@
 import { ModspecError } from '../error.js';
 import { limitExceeded } from '../limits.js';
 import type { ByteSource } from './byte-source.js';
+import { ZipIndex, type ZipEntry } from './zip-index.js';
 
-/** What an archive's central directory says about one file. */
-export interface ZipEntry {
-  readonly method: number;
-  readonly isEncrypted: boolean;
-  readonly compressedSize: number;
-  readonly headerOffset: number;
+interface NameRange {
+  readonly start: number;
+  readonly end: number;
 }
 
 interface DirectoryExtent {
@@ -27,6 +25,7 @@ const ZIP64_EXTRA_ID = 1;
 const SEE_ZIP64 = 0xffffffff;
 const ENTRY_SIGNATURE = 0x02014b50;
 const ENTRY_SIZE = 46;
+const SLASH = 0x2f;
 
 export function badArchive(file: string, reason: string): ModspecError {
   const hint = 'Download or zip it again.';
@@ -38,16 +37,12 @@ export function viewOf(bytes: Uint8Array): DataView {
 }
 
 /** Lists an archive's files without touching their data. fflate can only do so from memory. */
-export function readZipDirectory(
-  source: ByteSource,
-  file: string,
-  maxEntries: number,
-): Map<string, ZipEntry> {
+export function readZipDirectory(source: ByteSource, file: string, maxEntries: number): ZipIndex {
   const { start, size, prefix } = findDirectory(source, file);
   const bytes = source.read(start, size);
   const view = viewOf(bytes);
-  const decoder = new TextDecoder();
-  const entries = new Map<string, ZipEntry>();
+  const nameRanges: NameRange[] = [];
+  const entries: ZipEntry[] = [];
 
   for (let offset = 0, count = 1; offset < size; count++) {
     if (count > maxEntries) throw limitExceeded('maxArchiveEntries', maxEntries, { file });
@@ -55,15 +50,15 @@ export function readZipDirectory(
     if (nameStart > bytes.length || view.getUint32(offset, true) !== ENTRY_SIGNATURE) {
       throw badArchive(file, "The archive's directory is damaged.");
     }
-    const nameEnd = nameStart + view.getUint16(offset + 28, true);
+    const nameEnd = Math.min(nameStart + view.getUint16(offset + 28, true), bytes.length);
     const extraEnd = nameEnd + view.getUint16(offset + 30, true);
-    const name = decoder.decode(bytes.subarray(nameStart, nameEnd));
     let fields = [24, 20, 42].map((at) => view.getUint32(offset + at, true));
     if (fields.includes(SEE_ZIP64))
       fields = widen(fields, viewOf(bytes.subarray(nameEnd, extraEnd)));
     const [, compressedSize = 0, headerOffset = 0] = fields;
-    if (!name.endsWith('/')) {
-      entries.set(name, {
+    if (bytes[nameEnd - 1] !== SLASH) {
+      nameRanges.push({ start: nameStart, end: nameEnd });
+      entries.push({
         method: view.getUint16(offset + 10, true),
         isEncrypted: (view.getUint16(offset + 8, true) & 1) === 1,
         compressedSize,
@@ -72,7 +67,22 @@ export function readZipDirectory(
     }
     offset = extraEnd + view.getUint16(offset + 32, true);
   }
-  return entries;
+  return new ZipIndex(decodeNames(bytes, nameRanges), entries);
+}
+
+/** One call of the decoder for all names is many times quicker than one for each. */
+function decodeNames(directory: Uint8Array, ranges: readonly NameRange[]): string[] {
+  const joined = new Uint8Array(ranges.reduce((sum, { start, end }) => sum + end - start + 1, 0));
+  let filled = 0;
+  for (const { start, end } of ranges) {
+    for (let at = start; at < end; at++) joined[filled++] = directory[at] ?? 0;
+    filled++; // A zero byte ends each name.
+  }
+  const decoder = new TextDecoder();
+  const names = decoder.decode(joined).split('\0').slice(0, -1);
+  if (names.length === ranges.length) return names;
+  // Some name holds a zero byte itself.
+  return ranges.map(({ start, end }) => decoder.decode(directory.subarray(start, end)));
 }
 
 function findDirectory(source: ByteSource, file: string): DirectoryExtent {

@@ -1,8 +1,9 @@
-import { Inflate } from 'fflate/browser';
+import { Inflate, inflateSync } from 'fflate/browser';
 import { ModspecError } from '../error.js';
 import { limitExceeded } from '../limits.js';
 import type { ByteSource } from './byte-source.js';
-import { badArchive, viewOf, type ZipEntry } from './zip-directory.js';
+import { badArchive, viewOf } from './zip-directory.js';
+import type { ZipEntry } from './zip-index.js';
 
 const HEADER_SIGNATURE = 0x04034b50;
 const HEADER_SIZE = 30;
@@ -10,6 +11,7 @@ const STORED = 0;
 const DEFLATED = 8;
 /** Deflate expands about a thousandfold at most, so one piece cannot overshoot the limit by much. */
 const PIECE_SIZE = 16 * 1024;
+const USUAL_EXPANSION = 8;
 
 /** One file's bytes. The size that the archive declares for them is not trusted. */
 export function readZipEntry(
@@ -34,7 +36,21 @@ export function readZipEntry(
   const largestData = entry.method === STORED ? maxBytes : 2 * maxBytes + PIECE_SIZE;
   if (entry.compressedSize > largestData) throw limitExceeded('maxFileBytes', maxBytes, { file });
   const data = source.read(start, entry.compressedSize);
-  return entry.method === STORED ? data : inflate(data, file, maxBytes);
+  if (entry.method === STORED) return data;
+  return inflateSmall(data, maxBytes) ?? inflate(data, file, maxBytes);
+}
+
+/** Most files fit a small buffer, where a stream would set up some 200 kB for each. */
+function inflateSmall(data: Uint8Array, maxBytes: number): Uint8Array | undefined {
+  if (data.length > PIECE_SIZE) return undefined;
+  const out = new Uint8Array(Math.min(data.length * USUAL_EXPANSION, maxBytes));
+  try {
+    const bytes = inflateSync(data, { out });
+    // fflate silently drops what does not fit.
+    return bytes.length < out.length ? bytes : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 function inflate(data: Uint8Array, file: string, maxBytes: number): Uint8Array {
