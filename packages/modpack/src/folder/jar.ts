@@ -24,8 +24,8 @@ export interface Reading extends LimitOptions {
 }
 
 const MANIFEST = 'META-INF/MANIFEST.MF';
-const JAR_JAR_INDEX = 'META-INF/jarjar/metadata.json';
-const BUNDLED_JAR = /^META-INF\/jarjar\/[^/]+\.jar$/;
+const JAR_JAR_FOLDER = 'META-INF/jarjar/';
+const JAR_JAR_INDEX = `${JAR_JAR_FOLDER}metadata.json`;
 const MISPLACED = /(^|\/)(neoforge\.)?mods\.toml(\.txt)?$/i;
 const LANGUAGE_SERVICES = [
   'META-INF/services/net.minecraftforge.forgespi.language.IModLanguageProvider',
@@ -103,7 +103,10 @@ function bundledPaths(tree: FileTree, reading: Reading): Set<string> {
     const path = getMember(item, 'path');
     return path?.type === 'string' && tree.has(path.value) ? [path.value] : [];
   });
-  return new Set([...listed, ...tree.paths.filter((path) => BUNDLED_JAR.test(path))]);
+  return new Set([
+    ...listed,
+    ...tree.paths.filter((path) => path.endsWith('.jar') && path.startsWith(JAR_JAR_FOLDER)),
+  ]);
 }
 
 /** For files that only add to the picture: a fault in one is passed over. */

@@ -1,5 +1,6 @@
 import { ModspecError } from '@modspec/core';
-import { declaredIds, type Metadata } from '../folder/metadata.js';
+import type { Jar } from '../folder/jar.js';
+import { declaredIds, type Format, type Metadata } from '../folder/metadata.js';
 import { Fields } from '../mods/fields.js';
 import type { VersionRange } from '../versions/range.js';
 
@@ -13,8 +14,25 @@ const PLATFORM = ['minecraft', 'forge', 'neoforge'] as const;
 /** Each is tried against every range. Real packs name a few dozen. */
 const MOST_VERSIONS = 200;
 
+/** One jar's demands, for each metadata file that it has. */
+export type Profile = ReadonlyMap<Format, readonly Demand[]>;
+
+/** Equal demands are one object, as hundreds of mods ask for the same few things. */
+export function profilesOf(jars: readonly Jar[]): Profile[] {
+  const known = new Map<string, Demand>();
+  const share = (demand: Demand): Demand => {
+    const key = `${demand.on} ${demand.range.text}`;
+    if (!known.has(key)) known.set(key, demand);
+    return known.get(key) ?? demand;
+  };
+  return jars.map(
+    ({ metadata }) =>
+      new Map([...metadata].map(([format, each]) => [format, demandsOf(each).map(share)])),
+  );
+}
+
 /** What a file asks of the game, up to its first fault. */
-export function demandsOf(metadata: Metadata): Demand[] {
+function demandsOf(metadata: Metadata): Demand[] {
   const { toml } = metadata;
   const demands: Demand[] = [];
   if (!(toml instanceof Fields)) return demands;
@@ -39,7 +57,7 @@ export function demandsOf(metadata: Metadata): Demand[] {
 
 /** The versions that ranges name, and one just past each that they exclude. */
 export function versionsNear(demands: readonly Demand[]): string[] {
-  const versions = demands
+  const versions = [...new Set(demands)]
     .flatMap(({ range }) => range.intervals)
     .flatMap(({ lower, upper }) => [
       ...(lower ? [lower.inclusive ? lower.version : `${lower.version}.1`] : []),

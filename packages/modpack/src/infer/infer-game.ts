@@ -3,7 +3,7 @@ import type { Format } from '../folder/metadata.js';
 import { accepts, majorOf, rulesOf, type Game } from '../game.js';
 import { LOADER_RULES } from '../loaders.js';
 import { compareVersions } from '../versions/compare.js';
-import { demandsOf, versionsNear, type Demand } from './demands.js';
+import { profilesOf, versionsNear, type Demand, type Profile } from './demands.js';
 import type { ParsedHints } from './hints.js';
 import {
   isInLine,
@@ -21,9 +21,6 @@ export interface InferredGame {
   readonly suitsAll: boolean;
 }
 
-/** One jar's demands, for each metadata file that it has. */
-type Profile = ReadonlyMap<Format, readonly Demand[]>;
-
 interface Guess extends InferredGame {
   readonly score: number;
 }
@@ -35,10 +32,7 @@ const NEWEST_KNOWN = KNOWN_MINECRAFT.at(-1) ?? '';
  * another game only if no game would suit them all.
  */
 export function inferGame(jars: readonly Jar[], hints: ParsedHints): InferredGame {
-  const profiles = jars.map(
-    ({ metadata }): Profile =>
-      new Map([...metadata].map(([format, each]) => [format, demandsOf(each)])),
-  );
+  const profiles = profilesOf(jars);
   const guesses = candidateReleases(profiles, hints).map((each) => rate(each, profiles, hints));
   const top = Math.max(...guesses.map(({ score }) => score));
   const best = guesses.filter(({ score }) => score === top);
@@ -64,16 +58,14 @@ function candidateReleases(profiles: readonly Profile[], hints: ParsedHints): Re
 function rate(release: Release, profiles: readonly Profile[], hints: ParsedHints): Guess {
   const { version, minecraft, format } = release;
   const demands = profiles.flatMap((profile) => profile.get(format) ?? []);
-  const games = loaderVersions(release, demands, hints).map((loader): Game => ({
-    version,
-    minecraft,
-    loader,
-    side: hints.side ?? 'client',
-  }));
-  const onLoader = demands.filter(({ on }) => on !== 'minecraft');
-  const { game } = games
-    .map((each) => ({ game: each, met: onLoader.filter((demand) => meets(each, demand)).length }))
-    .reduce((chosen, next) => (next.met > chosen.met ? next : chosen));
+  const distinct = [...new Set(demands)];
+  const { game, unmet } = loaderVersions(release, distinct, hints)
+    .map((loader) => {
+      const game: Game = { version, minecraft, loader, side: hints.side ?? 'client' };
+      const unmet = new Set(distinct.filter((demand) => !meets(game, demand)));
+      return { game, unmet, faults: demands.filter((demand) => unmet.has(demand)).length };
+    })
+    .reduce((chosen, next) => (next.faults < chosen.faults ? next : chosen));
 
   // A jar scores 1 for having the right file, and up to 1 more as its demands are met.
   const scores = profiles.map((profile) => {
@@ -81,7 +73,7 @@ function rate(release: Release, profiles: readonly Profile[], hints: ParsedHints
     if (!own) return 0;
     // Many later mods still carry the mcmod.info of their past.
     if (format === 'mcmod.info') return profile.size > 1 ? 0.5 : 2;
-    return 2 - own.filter((demand) => !meets(game, demand)).length / Math.max(1, own.length);
+    return 2 - own.filter((demand) => unmet.has(demand)).length / Math.max(1, own.length);
   });
   const score = scores.reduce((sum, each) => sum + each, 0);
   return { game, format, score, suitsAll: scores.every((each) => each === 2) };

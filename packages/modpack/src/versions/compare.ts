@@ -4,7 +4,8 @@ import { LOADER_RULES, type LoaderOptions } from '../loaders.js';
 /** A sub-list is always the last element of its list, so a mark can stand for its start. */
 const SUB_LIST = Symbol('sub-list');
 
-type Element = bigint | string | typeof SUB_LIST;
+/** An integer is a bigint only if a number cannot hold it. */
+type Element = number | bigint | string | typeof SUB_LIST;
 
 /** A Maven version, flattened: `1.0-beta` is 1, a sub-list mark, beta. */
 export type ParsedVersion = readonly Element[];
@@ -30,21 +31,27 @@ export function compareVersions(
 
 export function parseVersion(text: string): ParsedVersion {
   const tokens = text.toLowerCase().match(TOKEN) ?? [];
-  let list: Element[] = [];
-  const lists = [list];
+  const elements: Element[] = [];
+  const openSubList = (): void => {
+    while (isNull(elements.at(-1))) elements.pop();
+    elements.push(SUB_LIST);
+  };
+  let followsValue = false;
   for (const [index, token] of tokens.entries()) {
-    const followsValue = index > 0 && !isSeparator(tokens[index - 1]);
-    if (isSeparator(token)) {
-      if (!followsValue) list.push(0n);
-      if (token === '-') lists.push((list = []));
+    const isSeparator = token === '.' || token === '-';
+    if (isSeparator) {
+      if (!followsValue) elements.push(0);
+      if (token === '-') openSubList();
     } else {
-      if (followsValue) lists.push((list = []));
-      list.push(isNumber(token) ? BigInt(token) : toWord(token, isNumber(tokens[index + 1])));
+      if (followsValue) openSubList();
+      elements.push(
+        isNumber(token) ? toInteger(token) : toWord(token, isNumber(tokens[index + 1])),
+      );
     }
+    followsValue = !isSeparator;
   }
-  for (const each of lists) while (each.at(-1) === 0n || each.at(-1) === '') each.pop();
-  while (lists.at(-1)?.length === 0) lists.pop();
-  return lists.flatMap((each, depth): Element[] => (depth === 0 ? each : [SUB_LIST, ...each]));
+  while (isNull(elements.at(-1)) || elements.at(-1) === SUB_LIST) elements.pop();
+  return elements;
 }
 
 export function compareParsed(
@@ -71,7 +78,7 @@ function compareWithMissing(rest: ParsedVersion, judgesSubListByFirstElement: bo
     if (element === SUB_LIST) {
       isInSubList = true;
     } else {
-      const order = compareElements(element, typeof element === 'bigint' ? 0n : '');
+      const order = compareElements(element, typeof element === 'string' ? '' : 0);
       if (order !== 0 || (isInSubList && judgesSubListByFirstElement)) return order;
     }
   }
@@ -80,7 +87,7 @@ function compareWithMissing(rest: ParsedVersion, judgesSubListByFirstElement: bo
 
 function compareElements(left: Element, right: Element): number {
   if (left === right) return 0;
-  if (typeof left === 'bigint' && typeof right === 'bigint') return left < right ? -1 : 1;
+  if (isInteger(left) && isInteger(right)) return left < right ? -1 : 1;
   if (typeof left === 'string' && typeof right === 'string') {
     return rankOfWord(left) - rankOfWord(right) || compareStrings(left, right);
   }
@@ -102,8 +109,18 @@ function toWord(token: string, precedesDigit: boolean): string {
   );
 }
 
-function isSeparator(token: string | undefined): boolean {
-  return token === '.' || token === '-';
+function toInteger(digits: string): number | bigint {
+  const value = Number(digits);
+  return Number.isSafeInteger(value) ? value : BigInt(digits);
+}
+
+function isInteger(element: Element): element is number | bigint {
+  return typeof element === 'number' || typeof element === 'bigint';
+}
+
+/** What a list loses at its end. */
+function isNull(element: Element | undefined): boolean {
+  return element === 0 || element === '';
 }
 
 function isNumber(token = ''): boolean {
