@@ -1,12 +1,7 @@
 import { ModspecError } from '../error.js';
 import { limitExceeded } from '../limits.js';
 import type { ByteSource } from './byte-source.js';
-import { ZipIndex, type ZipEntry } from './zip-index.js';
-
-interface NameRange {
-  readonly start: number;
-  readonly end: number;
-}
+import { ZipIndex } from './zip-index.js';
 
 interface DirectoryExtent {
   readonly start: number;
@@ -41,48 +36,58 @@ export function readZipDirectory(source: ByteSource, file: string, maxEntries: n
   const { start, size, prefix } = findDirectory(source, file);
   const bytes = source.read(start, size);
   const view = viewOf(bytes);
-  const nameRanges: NameRange[] = [];
-  const entries: ZipEntry[] = [];
+  const records: number[] = [];
 
   for (let offset = 0, count = 1; offset < size; count++) {
     if (count > maxEntries) throw limitExceeded('maxArchiveEntries', maxEntries, { file });
-    const nameStart = offset + ENTRY_SIZE;
-    if (nameStart > bytes.length || view.getUint32(offset, true) !== ENTRY_SIGNATURE) {
+    if (offset + ENTRY_SIZE > bytes.length || view.getUint32(offset, true) !== ENTRY_SIGNATURE) {
       throw badArchive(file, "The archive's directory is damaged.");
     }
-    const nameEnd = Math.min(nameStart + view.getUint16(offset + 28, true), bytes.length);
-    const extraEnd = nameEnd + view.getUint16(offset + 30, true);
-    let fields = [24, 20, 42].map((at) => view.getUint32(offset + at, true));
-    if (fields.includes(SEE_ZIP64))
-      fields = widen(fields, viewOf(bytes.subarray(nameEnd, extraEnd)));
-    const [, compressedSize = 0, headerOffset = 0] = fields;
-    if (bytes[nameEnd - 1] !== SLASH) {
-      nameRanges.push({ start: nameStart, end: nameEnd });
-      entries.push({
-        method: view.getUint16(offset + 10, true),
-        isEncrypted: (view.getUint16(offset + 8, true) & 1) === 1,
-        compressedSize,
-        headerOffset: headerOffset + prefix,
-      });
-    }
-    offset = extraEnd + view.getUint16(offset + 32, true);
+    const nameEnd = nameEndOf(view, offset);
+    if (bytes[nameEnd - 1] !== SLASH) records.push(offset);
+    offset = nameEnd + view.getUint16(offset + 30, true) + view.getUint16(offset + 32, true);
   }
-  return new ZipIndex(decodeNames(bytes, nameRanges), entries);
+
+  return new ZipIndex(decodeNames(bytes, records), (index) => {
+    const offset = records[index] ?? 0;
+    let fields = [24, 20, 42].map((at) => view.getUint32(offset + at, true));
+    if (fields.includes(SEE_ZIP64)) {
+      const extra = bytes.subarray(nameEndOf(view, offset));
+      fields = widen(fields, viewOf(extra.subarray(0, view.getUint16(offset + 30, true))));
+    }
+    const [, compressedSize = 0, headerOffset = 0] = fields;
+    return {
+      method: view.getUint16(offset + 10, true),
+      isEncrypted: (view.getUint16(offset + 8, true) & 1) === 1,
+      compressedSize,
+      headerOffset: headerOffset + prefix,
+    };
+  });
+}
+
+function nameEndOf(directory: DataView, record: number): number {
+  const length = directory.getUint16(record + 28, true);
+  return Math.min(record + ENTRY_SIZE + length, directory.byteLength);
 }
 
 /** One call of the decoder for all names is many times quicker than one for each. */
-function decodeNames(directory: Uint8Array, ranges: readonly NameRange[]): string[] {
-  const joined = new Uint8Array(ranges.reduce((sum, { start, end }) => sum + end - start + 1, 0));
+function decodeNames(directory: Uint8Array, records: readonly number[]): string[] {
+  const view = viewOf(directory);
+  const joined = new Uint8Array(directory.length - records.length * (ENTRY_SIZE - 1));
   let filled = 0;
-  for (const { start, end } of ranges) {
-    for (let at = start; at < end; at++) joined[filled++] = directory[at] ?? 0;
+  for (const record of records) {
+    const end = nameEndOf(view, record);
+    for (let at = record + ENTRY_SIZE; at < end; at++) joined[filled++] = directory[at] ?? 0;
     filled++; // A zero byte ends each name.
   }
   const decoder = new TextDecoder();
-  const names = decoder.decode(joined).split('\0').slice(0, -1);
-  if (names.length === ranges.length) return names;
+  const names = decoder.decode(joined.subarray(0, filled)).split('\0');
+  names.pop();
+  if (names.length === records.length) return names;
   // Some name holds a zero byte itself.
-  return ranges.map(({ start, end }) => decoder.decode(directory.subarray(start, end)));
+  return records.map((record) =>
+    decoder.decode(directory.subarray(record + ENTRY_SIZE, nameEndOf(view, record))),
+  );
 }
 
 function findDirectory(source: ByteSource, file: string): DirectoryExtent {

@@ -1,5 +1,3 @@
-import { compareStrings } from '../java/strings.js';
-
 /** What an archive's central directory says about one file. */
 export interface ZipEntry {
   readonly method: number;
@@ -22,15 +20,14 @@ export class ZipIndex {
   readonly #numbers: Float64Array;
 
   /** Of entries with the same path, the last counts. */
-  constructor(paths: readonly string[], entries: readonly ZipEntry[]) {
-    const sorted = entries
-      .map((entry, index) => ({ path: paths[index] ?? '', entry }))
-      .sort((left, right) => compareStrings(left.path, right.path))
-      .filter(({ path }, index, all) => path !== all[index + 1]?.path);
-    this.paths = sorted.map(({ path }) => path);
-    this.#numbers = new Float64Array(sorted.length * NUMBERS_PER_ENTRY);
+  constructor(paths: readonly string[], entryAt: (index: number) => ZipEntry) {
+    const lastIndexOf = new Map<string, number>();
+    paths.forEach((path, index) => lastIndexOf.set(path, index));
+    this.paths = [...lastIndexOf.keys()].sort();
+    this.#numbers = new Float64Array(this.paths.length * NUMBERS_PER_ENTRY);
     let filled = 0;
-    for (const { entry } of sorted) {
+    for (const path of this.paths) {
+      const entry = entryAt(lastIndexOf.get(path) ?? 0);
       this.#numbers[filled++] = entry.method + (entry.isEncrypted ? ENCRYPTED : 0);
       this.#numbers[filled++] = entry.compressedSize;
       this.#numbers[filled++] = entry.headerOffset;
