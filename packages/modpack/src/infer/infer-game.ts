@@ -91,14 +91,20 @@ function loaderVersions(
   const named = versionsNear(demands.filter(({ on }) => on !== 'minecraft'));
   return [
     minecraft === rules.minecraft ? rules.loader : (line ?? rules.loader),
-    ...named.filter((each) => line === undefined || isInLine(each, line)),
+    ...named
+      .filter((each) => line === undefined || isInLine(each, line))
+      .sort((left, right) => compareVersions(right, left)),
   ];
 }
 
 function meets(game: Game, { on, range }: Demand): boolean {
   const { loaderId, languages } = rulesOf(game);
   if (on === 'minecraft') return accepts(game, range, on, game.minecraft);
-  if (on === 'javafml') return !languages || accepts(game, range, on, majorOf(game.loader));
+  if (on === 'javafml') {
+    if (languages) return accepts(game, range, on, majorOf(game.loader));
+    // NeoForge counts its language from 1 again, so a range from 25 or more is meant for Forge.
+    return compareVersions(range.intervals[0]?.lower?.version ?? '0', '25') < 0;
+  }
   return on === loaderId && accepts(game, range, on, game.loader);
 }
 
