@@ -1,4 +1,6 @@
 export { RELIC_DIAGNOSTICS } from './check/catalog.js';
+export { checkRelicFiles } from './check/check-packs.js';
+export { findRelicPacks } from './check/find-packs.js';
 
 export { createRelicAffix, RELIC_AFFIX, type RelicAffix, type RelicMod } from './content/affix.js';
 export { createMapContent, MAP_CONTENT, type MapContent } from './content/map-content.js';

@@ -164,4 +164,5 @@ export const RELIC_DIAGNOSTICS = defineDiagnostics({
   },
 });
 
-export type RelicDiagnostics = DiagnosticList<keyof typeof RELIC_DIAGNOSTICS>;
+export type RelicCode = keyof typeof RELIC_DIAGNOSTICS;
+export type RelicDiagnostics = DiagnosticList<RelicCode>;

@@ -30,18 +30,18 @@ export function reportDifferences(
   const missing = differences.filter(({ kind }) => kind === 'missing');
   const missingKeys = new Set(missing.map(({ path }) => lastKey(path)));
   for (const difference of differences) {
-    const { kind, path, offset } = difference;
+    const { kind, path } = difference;
     if (kind === 'missing') continue;
     const holder = kind === 'dropped' ? rightfulHolder(type, file, path) : undefined;
     if (holder) {
       const message = `"${path}" belongs in "${holder}". The game ignores it here, and ${FLAGS}.`;
       const hint = file.nodeAt(`${holder}.${path}`) ? 'Remove it.' : `Move it into "${holder}".`;
-      diagnostics.add('relic/misplaced-field', file.placeOf(offset), { message, hint });
+      diagnostics.add('relic/misplaced-field', file.placeOf(path), { message, hint });
     } else {
       const finding =
         kind === 'dropped' ? explainDropped(difference, missingKeys) : explainChanged(difference);
       const cause = path.replaceAll(/\[\d+\]/g, '');
-      diagnostics.add('relic/flagged', file.placeOf(offset), { ...finding, cause });
+      diagnostics.add('relic/flagged', file.placeOf(path), { ...finding, cause });
     }
   }
   reportMissing(type, file, missing, diagnostics);
@@ -92,15 +92,15 @@ function reportMissing(
 ): void {
   const harmless: Difference[] = [];
   for (const difference of missing) {
-    const { path, offset, written } = difference;
+    const { path, written } = difference;
     const vital = written === 0 ? VITAL_FIELDS.get(path) : undefined;
     if (path === type.idHolder) {
-      diagnostics.add('relic/missing-field', file.placeOf(offset), {
+      diagnostics.add('relic/missing-field', file.placeOf(path), {
         message: `"${path}" is missing, so this file takes the id "${file.id}" and overrides that entry.`,
         hint: `Add "${path}" with id, text_format, tier and weight.`,
       });
     } else if (vital && file.status === 'loaded') {
-      diagnostics.add('relic/missing-field', file.placeOf(offset), {
+      diagnostics.add('relic/missing-field', file.placeOf(path), {
         message: `"${path}" is missing, so it is 0: ${vital[0]}. The game ${FLAGS}.`,
         hint: `Add "${lastKey(path)}": ${vital[1]}.`,
       });
@@ -111,7 +111,7 @@ function reportMissing(
   const [first] = harmless;
   if (!first) return;
   const fields = listOf(harmless.map(({ path }) => `"${path}"`));
-  diagnostics.add('relic/flagged', file.placeOf(first.offset), {
+  diagnostics.add('relic/flagged', file.placeOf(first.path), {
     message: `${fields} ${harmless.length > 1 ? 'are' : 'is'} missing, so the game ${FLAGS}.`,
     hint: `Add ${listOf(harmless.map(({ path, written }) => `"${lastKey(path)}": ${JSON.stringify(written)}`))}.`,
   });

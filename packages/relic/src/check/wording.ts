@@ -1,4 +1,4 @@
-import { suggestName } from '@modspec/core';
+import { printJavaFloat, suggestName } from '@modspec/core';
 
 const MOST_LISTED = 6;
 
@@ -15,4 +15,8 @@ export function listOf(items: Iterable<string | null>): string {
 export function didYouMean(written: string, names: Iterable<string>): string | undefined {
   const meant = suggestName(written, names);
   return meant && `Did you mean "${meant}"?`;
+}
+
+export function printFloat(float: number): string {
+  return printJavaFloat(float).replace(/\.0$/, '');
 }

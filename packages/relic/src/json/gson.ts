@@ -51,8 +51,8 @@ export function chooseBySerializer<Entry extends { readonly serializer: string |
   formOf: (serializer: string) => JsonForm<Entry> | undefined,
   known: readonly string[],
 ): JsonForm<Entry> {
+  const choices = `Write one of ${known.join(', ')}.`;
   function choose(name: string | null | undefined): JsonForm<Entry> {
-    const choices = `Write one of ${known.join(', ')}.`;
     if (typeof name !== 'string') {
       throw new FieldFault(
         'bad-value',
@@ -126,18 +126,19 @@ export const gson = {
     const named = Object.entries(fields as Record<string, JsonField<unknown>>);
     return {
       read(node, path) {
-        const values = named.map(([key, field]) => [
-          key,
-          field.read(getMember(node, key), joinPath(path, key)),
-        ]);
-        return Object.fromEntries(values) as Entry;
+        const entry: Record<string, unknown> = {};
+        for (const [key, field] of named) {
+          entry[key] = field.read(getMember(node, key), joinPath(path, key));
+        }
+        return entry as Entry;
       },
       write(entry, path) {
-        const values = named.map(
-          ([key, field]) =>
-            [key, field.write(entry[key as keyof Entry], joinPath(path, key))] as const,
-        );
-        return Object.fromEntries(values.filter(([, value]) => value !== null));
+        const written: Record<string, JsonValue> = {};
+        for (const [key, field] of named) {
+          const value = field.write(entry[key as keyof Entry], joinPath(path, key));
+          if (value !== null) written[key] = value;
+        }
+        return written;
       },
     };
   },

@@ -7,7 +7,6 @@ export interface Difference {
   /** `dropped`: only the file has it. `missing`: only the entry has it. */
   readonly kind: 'dropped' | 'missing' | 'changed';
   readonly path: string;
-  readonly offset: number;
   /** What the file says; for a missing field, the object that lacks it. */
   readonly node: JsonNode;
   readonly written?: JsonValue;
@@ -31,16 +30,16 @@ export function findDifferences(file: JsonNodeOf<'object'>, entry: JsonObject): 
     } else if (
       'value' in node ? node.value !== written : node.type !== 'null' || written !== null
     ) {
-      differences.push({ kind: 'changed', path, offset: node.offset, node, written });
+      differences.push({ kind: 'changed', path, node, written });
     }
   }
 
   function compareMembers(object: JsonNodeOf<'object'>, written: JsonObject, parent: string): void {
-    for (const [key, { keyOffset, value: node }] of object.members) {
+    for (const [key, { value: node }] of object.members) {
       const path = joinPath(parent, key);
       if (object === file && key === 'enabled') continue;
       if (Object.hasOwn(written, key)) compare(node, written[key] ?? null, path);
-      else differences.push({ kind: 'dropped', path, offset: keyOffset, node });
+      else differences.push({ kind: 'dropped', path, node });
     }
     for (const [key, value] of Object.entries(written)) {
       if (object.members.has(key)) continue;
@@ -48,7 +47,7 @@ export function findDifferences(file: JsonNodeOf<'object'>, entry: JsonObject): 
       differences.push({
         kind: 'missing',
         path,
-        offset: object.offset,
+
         node: object,
         written: value,
       });

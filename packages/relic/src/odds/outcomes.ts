@@ -8,6 +8,7 @@ import type { EntryId } from '../registry/registry-type.js';
 import type { ForcedRoll } from '../relics/roll.js';
 import type { Draw, DrawOdds } from './draw.js';
 import { ExactDraw } from './exact-draw.js';
+import { integrateDraw } from './integrated-draw.js';
 import { pickChances } from './pick-chances.js';
 import { sampleDraw } from './sampled-draw.js';
 
@@ -30,8 +31,8 @@ export interface Outcome {
 
 /** A draw this cheap is computed even when larger ones have used up the limit. */
 const ALWAYS_AFFORDABLE = 10_000;
-/** A step of sampling is far cheaper than an exact one. */
-const SAMPLING_STEPS_PER_STEP = 40;
+/** A step of estimating is far cheaper than an exact one. */
+const ESTIMATING_STEPS_PER_STEP = 40;
 
 /** Each entry that a roll can start with, and its chance. */
 export function startChances<Entry>(
@@ -76,13 +77,13 @@ export function findOutcomes(
 
 /** Computes draws exactly while the steps last, and estimates those that do not fit. */
 function createSolver(maxSteps: number, drawCount: number): (draw: Draw) => DrawOdds {
+  const stepsEach = (maxSteps * ESTIMATING_STEPS_PER_STEP) / drawCount;
   let stepsLeft = maxSteps;
   return (draw) => {
     const exact = new ExactDraw(draw);
     const affordable = Math.max(stepsLeft, ALWAYS_AFFORDABLE);
     const cost = exact.cost(affordable);
-    if (cost > affordable)
-      return sampleDraw(draw, (maxSteps * SAMPLING_STEPS_PER_STEP) / drawCount);
+    if (cost > affordable) return integrateDraw(draw, stepsEach) ?? sampleDraw(draw, stepsEach);
     stepsLeft -= cost;
     return exact.compute();
   };

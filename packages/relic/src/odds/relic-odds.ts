@@ -15,7 +15,7 @@ import { statOddsOf, type StatOdds } from './stat-odds.js';
 /** Whether chances were computed or, for a pool that is too large, estimated. */
 export interface Precision {
   readonly isExact: boolean;
-  /** How far off a chance may be, at four standard errors. 0 if exact. */
+  /** How far off a chance may be: 0 if exact, and four standard errors if it was sampled. */
   readonly error: number;
 }
 

@@ -57,10 +57,10 @@ export class WeightedPool<Item> {
     const target = this.#total * random.nextDouble();
     if (this.#weightedCount === 0) return this.#pickEvenly(random);
     const { weights } = this;
-    const isTaken = this.#isTaken;
+    const isTaken = this.#takenCount > 0 ? this.#isTaken : undefined;
     let sum = 0;
     for (let index = 0; index < weights.length; index++) {
-      if (isTaken[index]) continue;
+      if (isTaken?.[index]) continue;
       sum += weights[index] ?? 0;
       if (sum > target) return index;
     }

@@ -45,19 +45,21 @@ export function tryRollRelic(database: RelicDatabase, options: RollOptions): Rel
 
   const { min_affix_percent: lowest, max_affix_percent: highest, base_data } = rarity;
   const pools = affixPools.of(type.id);
-  const affixes: RolledAffix[] = [];
   pools.ordinary.refill();
-  while (affixes.length < rarity.affixes && pools.ordinary.size > 0) {
+  const count = Math.max(0, Math.min(rarity.affixes, pools.ordinary.size));
+  // oxlint-disable-next-line unicorn/no-new-array -- A list that grows reserves 17 slots.
+  const affixes = new Array<RolledAffix>(count);
+  for (let index = 0; index < count; index++) {
     const affix = pools.ordinary.take(random);
     const p = randomRange(random, lowest, highest);
     if (!affix) return EMPTY_PICK;
-    affixes.push({ id: affix.id, p });
+    affixes[index] = { id: affix.id, p };
   }
-  if (affixes.length < rarity.affixes && rules.losesDropWhenAffixesRunOut) {
+  if (count < rarity.affixes && rules.losesDropWhenAffixesRunOut) {
     // The game draws the next percent before it notices.
     randomRange(random, lowest, highest);
     const needed = countOf(rarity.affixes, 'affix', 'affixes');
-    const message = `"${base_data.id}" needs ${needed}, but the type "${type.id}" has ${affixes.length}.`;
+    const message = `"${base_data.id}" needs ${needed}, but the type "${type.id}" has ${count}.`;
     return { failure: 'too-few-affixes', message };
   }
 

@@ -1,6 +1,6 @@
 import { DiagnosticList, ModspecError, parseJson } from '@modspec/core';
 import type { FileTree, LimitOptions, Loaded, SourceText } from '@modspec/core';
-import { RELIC_DIAGNOSTICS } from '../check/catalog.js';
+import { RELIC_DIAGNOSTICS, type RelicDiagnostics } from '../check/catalog.js';
 import { asText } from '../json/coerce.js';
 
 /** Texts by their language key. */
@@ -28,19 +28,26 @@ export function loadRelicLanguage(
   options: LanguageOptions = {},
 ): Loaded<RelicLanguage> {
   const diagnostics = new DiagnosticList(RELIC_DIAGNOSTICS);
-  const value = new Map<string, string>();
-  for (const locale of new Set([DEFAULT_LOCALE, options.locale ?? DEFAULT_LOCALE])) {
-    for (const pack of packs) {
-      for (const path of pack.paths.filter((each) => localeOf(each) === locale)) {
-        const source = diagnostics.readText(pack, path);
-        if (!source || !RELIC_KEY.test(source.text)) continue;
-        for (const [key, text] of readTexts(source, options)) {
-          if (RELIC_KEY.test(key)) value.set(key, text);
-        }
-      }
-    }
-  }
-  return { value, diagnostics: diagnostics.toArray() };
+  const locales = new Set([DEFAULT_LOCALE, options.locale ?? DEFAULT_LOCALE]);
+  const texts = [...locales].flatMap((locale) =>
+    packs.flatMap((pack) => [...readLocale(pack, locale, options, diagnostics)]),
+  );
+  return { value: new Map(texts), diagnostics: diagnostics.toArray() };
+}
+
+/** One pack's texts in one language, from all its namespaces. */
+export function readLocale(
+  pack: FileTree,
+  locale: string,
+  options: LimitOptions,
+  diagnostics: RelicDiagnostics,
+): RelicLanguage {
+  const texts = pack.paths
+    .filter((path) => localeOf(path) === locale)
+    .flatMap((path) => diagnostics.readText(pack, path) ?? [])
+    .filter(({ text }) => RELIC_KEY.test(text))
+    .flatMap((source) => readTexts(source, options));
+  return new Map(texts.filter(([key]) => RELIC_KEY.test(key)));
 }
 
 function readTexts(source: SourceText, options: LimitOptions): (readonly [string, string])[] {
