@@ -1,0 +1,72 @@
+import { existsSync } from 'node:fs';
+import { getMember, ModspecError, parseJson, SourceText, type JsonNode } from '@modspec/core';
+import { openPath } from '@modspec/core/node';
+import { parseRelic, RELIC_NBT_KEY, type Relic, type SavedTextOptions } from '@modspec/relic';
+
+/** The saved text within an item's tag, as `/data get` prints it. */
+const IN_ITEM_TAG = new RegExp(
+  `${RELIC_NBT_KEY}"?\\s*:\\s*(['"])((?:\\\\.|(?!\\1)[^\\\\])*)\\1`,
+  'g',
+);
+const RELIC_KEYS = ['affixes', 'implicit', 'rar', 'type', 'uses'];
+
+/**
+ * Reads an argument of `--relic`, or the file that it names: saved texts, a list of relics,
+ * item tags, or what `relic roll --json` printed.
+ */
+export function readRelics(argument: string, options: SavedTextOptions): (Relic | null)[] {
+  const isText = /[{[]/.test(argument) && !existsSync(argument);
+  const source = isText ? new SourceText(argument, '--relic') : readFile(argument, options);
+  const inTags = [...source.text.matchAll(IN_ITEM_TAG)];
+  if (inTags.length > 0) {
+    return inTags.map(([, , quoted = '']) =>
+      parseRelic(quoted.replaceAll(/\\(["'\\])/g, '$1'), options),
+    );
+  }
+
+  function read(node: JsonNode): (Relic | null)[] {
+    if (node.type === 'null') return [null];
+    if (node.type === 'array') return node.items.flatMap(read);
+    if (getMember(node, 'failure')) return [];
+    const inner = getMember(node, 'rolls') ?? getMember(node, 'saved');
+    if (inner) return read(inner);
+    const place = source.placeAt(node.offset);
+    if (node.type !== 'string' && !RELIC_KEYS.some((key) => getMember(node, key))) {
+      const hint = 'Write it like {"type":"ring","affixes":[{"id":"lucky","p":40}]}.';
+      throw new ModspecError('bad-relic', 'This is no relic.', { place, hint });
+    }
+    try {
+      return [parseRelic(node.type === 'string' ? node.value : toText(node), options)];
+    } catch (error) {
+      if (!(error instanceof ModspecError)) throw error;
+      throw new ModspecError(error.code, error.reason, { place, hint: error.hint });
+    }
+  }
+
+  const { root, trailingOffset } = parseJson(source, options);
+  if (trailingOffset === undefined) return read(root);
+  const details = {
+    place: source.placeAt(trailingOffset),
+    hint: 'Put several relics in a list: [{…}, {…}].',
+  };
+  throw new ModspecError('bad-relic', 'Text follows the relic.', details);
+}
+
+function readFile(path: string, options: SavedTextOptions): SourceText {
+  const tree = openPath(path, options);
+  const [name] = tree.paths;
+  if (tree.kind !== 'file' || name === undefined) {
+    throw new ModspecError('bad-relic', '--relic takes a text or a file of relics, not a pack.', {
+      place: { file: path },
+    });
+  }
+  // The game never reads this file, so any encoding will do, such as PowerShell's UTF-16.
+  return new SourceText(new SourceText(tree.read(name)).text, path);
+}
+
+function toText(node: JsonNode): string {
+  if (node.type === 'array') return `[${node.items.map(toText).join()}]`;
+  if (node.type === 'number') return node.text;
+  if (node.type !== 'object') return node.type === 'null' ? 'null' : JSON.stringify(node.value);
+  return `{${[...node.members].map(([key, { value }]) => `${JSON.stringify(key)}:${toText(value)}`).join()}}`;
+}
