@@ -43,6 +43,12 @@ describe('a file that the game skips', () => {
   });
 });
 
+test('text after the JSON is a warning', () => {
+  expect(check({ [GEMS]: `${tag()}}` }).diagnostics).toMatchObject([
+    { severity: 'warning', column: 14 },
+  ]);
+});
+
 test('a misspelt key or a quoted boolean is a warning', () => {
   const text = '{"replace": "true", "values": [{"id": "coal", "require": false}], "_note": 1}';
   expect(codesIn(check({ [GEMS]: text }))).toEqual(['ignored-tag-key', 'ignored-tag-key']);

@@ -16,7 +16,7 @@ test('1.12 lower-cases a name and checks nothing', () => {
 });
 
 test('a text is valid exactly if it fits the grammar, and then survives printing', () => {
-  const text = fc.string({ unit: fc.constantFrom(...'az09_.-/:A é'), maxLength: 8 });
+  const text = fc.string({ unit: fc.constantFrom(...'az09_.-/:A é'.split('')), maxLength: 8 });
   fc.assert(
     fc.property(text, (written) => {
       const name = ResourceLocation.tryParse(written);

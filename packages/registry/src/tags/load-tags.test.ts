@@ -77,7 +77,16 @@ test('a tag fails exactly if its required references lead to a loop or to nothin
 });
 
 test('any text either loads or gets an error', () => {
-  const pieces = [...'{}[],:"\'\\#\n', '"values"', '"coal"', '"id"', '//', '/*', '*/', 'null'];
+  const pieces = [
+    ...'{}[],:"\'\\#\n'.split(''),
+    '"values"',
+    '"coal"',
+    '"id"',
+    '//',
+    '/*',
+    '*/',
+    'null',
+  ];
   const damaged = fc
     .tuple(fc.nat(20), fc.string({ unit: fc.constantFrom(...pieces), maxLength: 3 }))
     .map(([at, text]) => '{"values":["coal"]}'.replace(new RegExp(`^.{0,${at}}`), `$&${text}`));

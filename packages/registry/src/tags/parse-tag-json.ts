@@ -47,6 +47,14 @@ export function parseTagJson(written: SourceText, reading: TagReading): TagJson 
       hint: strict.hint,
     });
   }
+  if (reading.isLenient && parsed.trailingOffset !== undefined) {
+    diagnostics.add('registry/invalid-json', source.placeAt(parsed.trailingOffset), {
+      severity: 'warning',
+      message:
+        'Text follows the end of the JSON. It counts for nothing, and the game may skip the file.',
+      hint: 'Remove it, or look for a bracket that closes too early.',
+    });
+  }
   return { root: parsed.root, source };
 }
 
