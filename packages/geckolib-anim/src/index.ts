@@ -1,4 +1,8 @@
 export { GECKOLIB_DIAGNOSTICS } from './check/catalog.js';
+export { checkGeckolibFiles, type GeckolibCheckOptions } from './check/check-packs.js';
+export { inferGeckolibVersion } from './check/infer-version.js';
+export { diffAnimations } from './diff/diff-animations.js';
+export type { AnimationChange, AnimationDiff, DiffOptions } from './diff/diff-animations.js';
 export { ease, type EaseOptions } from './easing/ease.js';
 export { EASING_NAMES, findEasingName, type EasingName } from './easing/easings.js';
 export { CHANNELS } from './files/animation.js';

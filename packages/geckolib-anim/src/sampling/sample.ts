@@ -21,17 +21,17 @@ export function sampleChannel(
   return found && channelReader(animation, found, channel)?.(tick);
 }
 
-/** Packs a channel once, to read it at many ticks. */
+/** Packs a channel once, to read it at many ticks. They must not decrease. */
 export function channelReader(
   animation: Animation,
   bone: BoneAnimation,
   channel: Channel,
 ): ((tick: number) => Vector3) | undefined {
   if (bone[channel].length === 0) return undefined;
-  const track = new Track(bone[channel], channel, animation.version);
   const out = new Float32Array(3);
+  const read = tracksReader(animation, [new Track(bone[channel], channel, animation.version)], out);
   return (tick) => {
-    sampleTracks(animation, [track], tick, out);
+    read(tick);
     return mapAxes((axis) => out[axis]!);
   };
 }
@@ -41,26 +41,33 @@ export function samplePose(geometry: BakedGeoModel, animation: Animation, tick: 
   const pose = new Pose(geometry);
   const rest = pose.transforms.slice();
   const { tracks } = new Clip(animation, geometry);
-  sampleTracks(animation, tracks, tick, pose.transforms);
+  tracksReader(animation, tracks, pose.transforms)(tick);
   for (const { at } of tracks.filter(({ isRotation }) => isRotation)) {
     for (let axis = at; axis < at + 3; axis++) pose.transforms[axis]! += rest[axis]!;
   }
   return pose;
 }
 
-function sampleTracks(
+function tracksReader(
   { version, molang, lengthSeconds }: Animation,
   tracks: readonly Track[],
-  tick: number,
   out: Float32Array,
-): void {
+): (tick: number) => void {
   const sampler = new Sampler();
-  const seconds = tick / TICKS_PER_SECOND;
+  const cursors = new Int32Array(tracks.length);
   const isInTicks = FILE_RULES[version].loader === 'ticks';
-  sampler.time = isInTicks ? tick : seconds < 0 ? 0 : Math.min(seconds, lengthSeconds);
-  molang.set('query.anim_time', isInTicks ? seconds : sampler.time);
-  for (const track of tracks) {
-    if (isInTicks) sampler.sampleTicks(track, out, track.at);
-    else sampler.sampleSeconds(track, sampler.seekForward(track, 0), out, track.at);
-  }
+  return (tick) => {
+    const seconds = tick / TICKS_PER_SECOND;
+    const clamped = seconds < 0 ? 0 : Math.min(seconds, lengthSeconds);
+    sampler.time = isInTicks ? tick : clamped;
+    molang.set('query.anim_time', isInTicks ? seconds : clamped);
+    for (const [index, track] of tracks.entries()) {
+      if (isInTicks) {
+        sampler.sampleTicks(track, out, track.at);
+      } else {
+        cursors[index] = sampler.seekForward(track, cursors[index]!);
+        sampler.sampleSeconds(track, cursors[index], out, track.at);
+      }
+    }
+  };
 }
