@@ -40,6 +40,10 @@ describe('for a DataWatcher', () => {
     expect(diagnostics.map(({ code }) => code)).toEqual(codes.map((code) => `entity-data/${code}`));
   });
 
+  test('a field without an id is refused', () => {
+    expect(() => plan({ id: undefined as never })).toThrow('needs an integer as its id');
+  });
+
   test('a clash suggests an id that no later mod takes', () => {
     expect(plan({ id: 6 }, { id: 31 }).diagnostics[0]?.hint).toBe('The id 30 is free.');
   });

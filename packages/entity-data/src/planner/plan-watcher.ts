@@ -1,3 +1,4 @@
+import { ModspecError } from '@modspec/core';
 import { HIGHEST_WATCHER_ID, WATCHER_RULES, type DataWatcherVersion } from '../watcher/rules.js';
 import { Draft } from './draft.js';
 import { describeField, type ModFields, type PlannedField, type WatcherField } from './plan.js';
@@ -48,6 +49,12 @@ function checkField(
   version: DataWatcherVersion,
   draft: Draft,
 ): boolean {
+  if (!Number.isInteger(id)) {
+    throw new ModspecError(
+      'bad-id',
+      `${describeField(field)} needs an integer as its id, not ${id}.`,
+    );
+  }
   if (!WATCHER_RULES[version].types.named(field.type)) {
     draft.report(
       'entity-data/unknown-type',
