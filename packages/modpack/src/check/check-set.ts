@@ -1,11 +1,17 @@
 import type { Jar, Reading } from '../folder/jar.js';
-import { baseName, type ModSet } from '../folder/mod-set.js';
+import type { ModSet } from '../folder/mod-set.js';
 import type { Game } from '../game.js';
 import type { ParsedHints } from '../infer/hints.js';
 import { inferGame } from '../infer/infer-game.js';
 import type { ModInfo } from '../mods/mod-file.js';
 import { sortMods } from '../order/sort-mods.js';
-import { notesOnFiles, notesOnGame, sentence } from './notes.js';
+import {
+  notesOnAnnotations,
+  notesOnFabricPack,
+  notesOnFiles,
+  notesOnGame,
+  notesOnNeeds,
+} from './notes.js';
 import { reportForeignJar, reportNotLoaded } from './passed-over.js';
 import { readFiles, type ModJar } from './read-files.js';
 import { reportFiles } from './report-files.js';
@@ -31,26 +37,18 @@ const CONNECTOR_IDS = ['connector', 'connectormod'];
 
 export function checkSet(set: ModSet, hints: ParsedHints, reading: Reading): CheckedSet {
   const { diagnostics } = reading;
-  const installed = set.jars.filter(({ origin }) => origin !== 'bundled');
   reportNotLoaded(set, diagnostics);
-  if (!hints.loaderId && !installed.some(({ metadata, fabric }) => metadata.size > 0 && !fabric)) {
-    const onlyFabric = installed.filter(({ metadata, fabric }) => metadata.size === 0 && fabric);
-    const say = (list: string): string =>
-      `For Fabric or Quilt, whose mod lists modspec does not check: ${list}.`;
-    const notes = sentence(
-      onlyFabric.map(({ file }) => baseName(file)),
-      say,
-    );
-    if (notes.length > 0) return { notes: [...notes, ...notesOnFiles(set)] };
-  }
+  const fabricNotes = hints.loaderId ? [] : notesOnFabricPack(set);
+  if (fabricNotes.length > 0) return { notes: [...fabricNotes, ...notesOnFiles(set)] };
 
   const described = set.jars.filter(({ metadata }) => metadata.size > 0);
   const { game, format } = inferGame(described, hints);
   const { modJars, unusable } = readFiles(set.jars, game, format, reading);
   const hasConnector = modJars.some(({ file }) => CONNECTOR_IDS.includes(file.mods[0].modId));
-  for (const jar of installed) {
-    const isLoaded = jar.metadata.has(format) || (hasConnector && jar.fabric);
-    if (!isLoaded) reportForeignJar(jar, game, format, diagnostics);
+  const modless = withoutMods(set, modJars);
+  for (const jar of modless) {
+    const isRead = jar.metadata.has(format) || (hasConnector && jar.fabric);
+    if (!isRead) reportForeignJar(jar, game, format, diagnostics);
   }
   if (described.length === 0) return { notes: notesOnFiles(set) };
 
@@ -65,18 +63,25 @@ export function checkSet(set: ModSet, hints: ParsedHints, reading: Reading): Che
 
   const jarOf = new Map(chosen.flatMap(({ jar, file }) => file.mods.map((mod) => [mod, jar.file])));
   const mods = sorted.order.map((mod) => ({ ...mod, file: jarOf.get(mod) }));
-  const needed = problems.flatMap((each) =>
-    each.code === 'missing-dependency' ? each.dependency : [],
-  );
   const notes = [
     ...notesOnGame(game, hints),
+    ...(format === 'mcmod.info' ? notesOnAnnotations(modless) : []),
     ...notesOnFiles(set),
-    ...sentence(
-      set.scope === 'part' ? [...new Set(needed)] : [],
-      (list) => `This is no whole mods folder; the game will also need ${list}.`,
-    ),
+    ...(set.scope === 'part' ? notesOnNeeds(problems) : []),
   ];
   return { modList: { name: set.name, game, mods }, notes };
+}
+
+/** The installed jars that give no mod, not even a bundled one. */
+function withoutMods({ jars }: ModSet, modJars: readonly ModJar[]): Jar[] {
+  const giving = new Set(modJars.map(({ jar }) => jar));
+  const modless = new Set<Jar>();
+  let host: Jar | undefined;
+  for (const jar of jars) {
+    if (jar.origin !== 'bundled') modless.add((host = jar));
+    if (host && giving.has(jar)) modless.delete(host);
+  }
+  return [...modless];
 }
 
 /** A mod that is installed in its own right goes before its bundled copies, whatever the version. */

@@ -77,6 +77,11 @@ describe('no false errors for', () => {
     expect(notes).toContain('Fabric');
   });
 
+  test('a Fabric jar that wraps a Forge mod', () => {
+    const wrapper = zip({ 'fabric.mod.json': '{}', 'META-INF/jarjar/g.jar': gears });
+    expect(check({ 'wrapper.jar': wrapper, 'pumps.jar': pumps }).found).toEqual([]);
+  });
+
   test('Fabric mods beside Connector', () => {
     expect(
       check({ 'c.jar': jar('connectormod'), 'g.jar': fabricGears, 'p.jar': pumps }).found,

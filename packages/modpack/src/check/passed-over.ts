@@ -40,7 +40,7 @@ export function reportForeignJar(
       { file },
       {
         message: `This is a mod for ${theirs}, which ${ours} does not load.`,
-        hint: `Use its build for ${ours}, or remove it.`,
+        hint: 'Use its build for this loader, or remove it.',
       },
     );
   } else if (misplaced !== undefined) {

@@ -1,4 +1,4 @@
-import { ModspecError, type Severity } from '@modspec/core';
+import { ModspecError, type Finding } from '@modspec/core';
 import type { Jar, Reading } from '../folder/jar.js';
 import { declaredIds, type Format, type Metadata } from '../folder/metadata.js';
 import { rulesOf, type Game } from '../game.js';
@@ -22,15 +22,14 @@ export interface ReadFiles {
 }
 
 /** Rules that came or went somewhere between the modelled versions. */
-const UNCERTAIN_ELSEWHERE: readonly string[] = [
-  'invalid-version',
-  'missing-license',
-  'missing-mandatory',
-];
+const UNCERTAIN_ELSEWHERE: readonly string[] = ['invalid-version', 'missing-license'];
 
-export function severityIn(game: Game, code: string): Severity | undefined {
-  const isModelled = game.minecraft === rulesOf(game).minecraft;
-  return !isModelled && UNCERTAIN_ELSEWHERE.includes(code) ? 'warning' : undefined;
+/** A fault on which the modelled loader stops, as a finding about this game. */
+export function fatal(message: string, code: string, game: Game): Finding {
+  const { minecraft } = rulesOf(game);
+  return game.minecraft !== minecraft && UNCERTAIN_ELSEWHERE.includes(code)
+    ? { message: `${message} On ${minecraft} the game would not start.`, severity: 'warning' }
+    : { message: `${message} The game does not start.` };
 }
 
 /** Reads the metadata that the game's loader looks for, and reports each file that it rejects. */
@@ -89,14 +88,9 @@ function reportFault(
 ): void {
   const { code, reason, hint, place = { file: source.file } } = error;
   if (Object.hasOwn(MODPACK_DIAGNOSTICS, `modpack/${code}`)) {
-    const message = `${reason} ${rulesOf(game).loaderName} rejects the file, and the game does not start.`;
-    diagnostics.add(`modpack/${code}` as Code, place, {
-      message,
-      hint,
-      severity: severityIn(game, code),
-    });
+    diagnostics.add(`modpack/${code}` as Code, place, { ...fatal(reason, code, game), hint });
   } else if (code === 'invalid-json' || code === 'invalid-dependencies') {
-    const message = `${reason} Forge may show the mod without its name and description.`;
+    const message = `Forge may show this mod without its name and description. ${reason}`;
     const severity = jar.origin === 'source' ? 'warning' : 'info';
     diagnostics.add('modpack/bad-mcmod-info', place, { message, hint, severity });
   } else {

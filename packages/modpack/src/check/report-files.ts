@@ -42,7 +42,7 @@ export function reportFiles(
       );
       continue;
     }
-    const isOthersWork = set.scope !== 'part' || jar.origin === 'bundled';
+    const isOthersWork = jar.origin !== 'source' && jar.file !== set.name;
     for (const { code, place, about, ...finding } of lints) {
       if (about && atFault.has(about)) continue;
       const severity = isOthersWork && AUTHORS_CONCERNS.includes(code) ? 'info' : undefined;

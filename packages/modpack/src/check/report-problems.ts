@@ -4,7 +4,7 @@ import type { Game } from '../game.js';
 import type { ModProblem } from '../order/problem.js';
 import type { Diagnostics } from './catalog.js';
 import { PLATFORM_IDS } from './lint-file.js';
-import { severityIn } from './read-files.js';
+import { fatal } from './read-files.js';
 
 /** Leaves out the problems that only follow from another, or from a file that could not be read. */
 export function firstCauses(
@@ -53,7 +53,7 @@ function judge(problem: ModProblem, { scope }: ModSet, game: Game): Finding {
       code === 'duplicate-mod' ? 'mcmod.info is right' : "the mod's code says useMetadata";
     return { message: `${message} If ${condition}, the game does not start.`, severity: 'warning' };
   }
-  return { message: `${message} The game does not start.`, severity: severityIn(game, code) };
+  return fatal(message, code, game);
 }
 
 /** A missing mod is often there, but turned off or made for another loader. */

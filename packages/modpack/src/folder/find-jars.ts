@@ -18,7 +18,7 @@ interface JarFolder {
 const JAR = /\.jar$/i;
 const JAR_LIKE = /\.jar(\.(disabled|old|bak|off))?$/i;
 const IN_MODS = /^((?:.*?\/)??mods)\/(.+)$/i;
-/** An exported pack downloads most of its mods, and a build's output is no pack at all. */
+/** An exported pack, like one for packwiz, downloads most of its mods, and a build's output is no pack at all. */
 const PARTIAL_FOLDER = /(overrides\/mods|\/libs)$/i;
 const BUILD_BY_PRODUCT = /-(sources|javadoc)\.jar$/;
 
@@ -59,6 +59,7 @@ function loneJar(jar: FileTree): JarFolder {
 function findFolders(pack: FileTree, opened: ReadonlyMap<string, FileTree>): JarFolder[] {
   const folders = new Map<string, JarFolder>();
   const isModsFolder = /(^|\/)mods$/i.test(pack.root);
+  const isPackwiz = pack.has('pack.toml') && pack.has('index.toml');
   for (const path of pack.paths) {
     if (!JAR_LIKE.test(path) || /(^|\/)\./.test(path.replace('.minecraft/', ''))) continue;
     const [, folder = '', rest = path] = (!isModsFolder && IN_MODS.exec(path)) || [];
@@ -70,7 +71,9 @@ function findFolders(pack: FileTree, opened: ReadonlyMap<string, FileTree>): Jar
     const isDeep = rest.replace(/^1\.12\.2\//, '').includes('/');
     const state = isDeep ? 'in-subfolder' : JAR.test(path) ? 'loaded' : 'disabled';
     const isPartial =
-      pack.kind === 'file' || PARTIAL_FOLDER.test(pack.root + (folder && `/${folder}`));
+      pack.kind === 'file' ||
+      isPackwiz ||
+      PARTIAL_FOLDER.test(pack.root + (folder && `/${folder}`));
     const name = folder === '' ? pack.name : pack.locate(folder);
     const found = folders.get(folder) ?? {
       name,

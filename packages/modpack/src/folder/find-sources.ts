@@ -14,11 +14,17 @@ export function findSourceSets(pack: FileTree, reading: Reading): ModSet[] {
     const jar = isCandidate && readSource(pack, path, reading);
     if (!jar) continue;
     // Unpacked mods lie side by side, each in a folder of its own.
-    const folder = path.replace(/(META-INF\/)?[^/]+$/, '').replace(/[^/]+\/$/, '');
-    byFolder.set(folder, [...(byFolder.get(folder) ?? []), jar]);
+    const folder = path
+      .split('/')
+      .filter((name) => name !== 'META-INF')
+      .slice(0, -2)
+      .join('/');
+    const siblings = byFolder.get(folder) ?? [];
+    siblings.push(jar);
+    byFolder.set(folder, siblings);
   }
   return [...byFolder].map(([folder, jars]) => {
-    const name = folder === '' ? pack.name : pack.locate(folder.slice(0, -1));
+    const name = folder === '' ? pack.name : pack.locate(folder);
     return {
       name: (jars.length === 1 && jars[0]?.file) || name,
       scope: 'part',

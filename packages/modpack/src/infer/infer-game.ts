@@ -26,6 +26,8 @@ interface Guess extends InferredGame {
 }
 
 const NEWEST_KNOWN = KNOWN_MINECRAFT.at(-1) ?? '';
+/** Versions of the game after that are learnt from the mods' ranges. */
+const MOST_NEWER = 20;
 
 /**
  * The game that suits the most jars, among those that the hints allow. So a mod is found to be for
@@ -45,7 +47,8 @@ function candidateReleases(profiles: readonly Profile[], hints: ParsedHints): Re
   const demands = profiles.flatMap((profile) => [...profile.values()].flat());
   const newer = versionsNear(demands.filter(({ on }) => on === 'minecraft'))
     .filter((each) => isMinecraftVersion(each) && compareVersions(each, NEWEST_KNOWN) > 0)
-    .sort(compareVersions);
+    .sort(compareVersions)
+    .slice(-MOST_NEWER);
   const releases = (loaderId ? [loaderId] : (['forge', 'neoforge'] as const)).flatMap((id) =>
     (minecraft ? [minecraft] : [...KNOWN_MINECRAFT, ...newer]).map((each) => releaseOf(each, id)),
   );

@@ -88,6 +88,7 @@ export class Fields {
   }
 
   missing(code: string, key: string, example: string): never {
+    if (this.#source.text.trim() === '') this.fail(code, key, 'The file is empty.', 'Restore it.');
     const misspelt = suggestName(key, this.keys);
     const owner = this.#prefix ? `This [[${this.#prefix.slice(0, -1)}]]` : 'The top of the file';
     const hint = misspelt ? `Write ${key} instead of ${misspelt}.` : `Add ${example}.`;

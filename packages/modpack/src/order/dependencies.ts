@@ -83,7 +83,8 @@ function checkPresent(
 
 function adviseOn(mod: ModInfo, { modId, version, place }: ModInfo, range: VersionRange): string {
   const ownVersion = withoutGameVersion(version);
-  if (ownVersion !== undefined && range.contains(ownVersion)) {
+  const hasPrefixToo = withoutGameVersion(range.intervals[0]?.lower?.version ?? '') !== undefined;
+  if (ownVersion !== undefined && !hasPrefixToo && range.contains(ownVersion)) {
     return `${version} starts with the game's version, and is compared as a whole. The range must start with it too.`;
   }
   if (modId === 'minecraft') return `Use a build of ${mod.modId} for Minecraft ${version}.`;

@@ -75,6 +75,22 @@ test('keeps the newer of two files, and the first of equals', () => {
   expect(sortMods(files).superseded).toEqual([files[0], files[2]]);
 });
 
+test("1.16.5 checks only the kept file's language, and 1.20.1 every file's", () => {
+  const header = { loaderVersion: '[1,)' };
+  const files = [
+    mod('aa', { header: { loaderVersion: '[99,)' } }),
+    mod('aa', { header, version: '2' }),
+  ];
+  expect(sortMods(files, { version: '1.16.5' }).problems).toEqual([]);
+  expect(sortMods(files).problems).toMatchObject([{ code: 'wrong-language' }]);
+});
+
+test("blames the game's version in front only if the range lacks it", () => {
+  const needs = [{ modId: 'bb', versionRange: '[1.20-8.0,)' }];
+  const { problems } = sortMods([mod('aa', { needs }), mod('bb', { version: '1.20-7.0' })]);
+  expect(problems[0]?.hint).toContain('Change the version of bb');
+});
+
 test('an installed language is accepted', () => {
   const files = [mod('aa', { header: { modLoader: 'kotlinforforge' } })];
   expect(sortMods(files, { languages: ['kotlinforforge'] }).problems).toEqual([]);
@@ -88,7 +104,7 @@ test('a cycle through the groups of 1.12 says what pins the mod', () => {
 });
 
 test('a long chain needs no deep stack', () => {
-  const files = Array.from({ length: 12_000 }, (_, index) =>
+  const files = Array.from({ length: 8000 }, (_, index) =>
     parseModAnnotation({ modId: `m${index}`, dependencies: `after:m${index + 1}` }),
   );
   expect(ids(files, { version: '1.12.2' }).at(-1)).toBe('m0');

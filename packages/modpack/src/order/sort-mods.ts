@@ -35,11 +35,15 @@ export function sortMods(files: readonly ModFile[], options: SortOptions = {}): 
   const game = resolveGame(options);
   const rules = rulesOf(game);
   const builtIn = builtInFiles(game);
-  const languageFaults = files.map((file) => checkLanguage(file, game, options.languages ?? []));
-  const found = [
-    ...builtIn,
-    ...files.filter((_, index) => !(rules.dropsWrongLanguage && languageFaults[index])),
-  ];
+  const languageFaults = new Map(
+    files.flatMap((file) => {
+      const fault = checkLanguage(file, game, options.languages ?? []);
+      return fault ? [[file, fault] as const] : [];
+    }),
+  );
+  const isDropped = (file: ModFile): boolean =>
+    rules.dropsWrongLanguage && languageFaults.has(file);
+  const found = [...builtIn, ...files.filter((file) => !isDropped(file))];
   const kept = new Set(rules.keepsNewestDuplicate ? keepNewest(found, game) : found);
   const keptAsFound = found.filter((file) => kept.has(file));
   const mods = keptAsFound.flatMap((file) => file.mods);
@@ -50,7 +54,9 @@ export function sortMods(files: readonly ModFile[], options: SortOptions = {}): 
   const [problems = [], ...laterStages] = [
     findDuplicates(mods),
     [
-      ...languageFaults.flatMap((fault) => fault ?? []),
+      ...[...languageFaults].flatMap(([file, fault]) =>
+        isDropped(file) || kept.has(file) ? fault : [],
+      ),
       ...dependencyProblems.filter(({ code }) => code !== 'discouraged'),
     ],
     cycles,

@@ -40,6 +40,8 @@ export function parseToml(source: SourceText, options: TomlOptions = {}): TomlTa
 class TomlReader {
   readonly #scanner: Scanner;
   readonly #bareKey: RegExp;
+  /** A header may name a table again only while it holds nothing but tables. */
+  readonly #tablesWithValues = new Set<TomlTable>();
 
   constructor(scanner: Scanner, { allowsPlaceholders }: TomlOptions) {
     this.#scanner = scanner;
@@ -70,7 +72,9 @@ class TomlReader {
     if (!scanner.skip(closing)) scanner.expected(`"${closing}"`);
     const comment = this.#endLine(comments);
 
-    const siblings = this.#descend(root, key).value;
+    const parent = this.#descend(root, key);
+    if (isArray) this.#tablesWithValues.add(parent);
+    const siblings = parent.value;
     const earlier = siblings.get(key.name)?.node;
     const table = emptyTable(offset);
     if (!earlier) {
@@ -78,7 +82,7 @@ class TomlReader {
       siblings.set(key.name, { node, offset, comment });
     } else if (isArray && earlier.type === 'array') {
       earlier.value.push(table);
-    } else if (!isArray && earlier.type === 'table' && holdsOnlyTables(earlier)) {
+    } else if (!isArray && earlier.type === 'table' && !this.#tablesWithValues.has(earlier)) {
       siblings.set(key.name, { node: earlier, offset, comment });
       return earlier;
     } else {
@@ -155,9 +159,10 @@ class TomlReader {
   }
 
   #put(table: TomlTable, key: Key, node: TomlValue, comment?: string): void {
-    const siblings = this.#descend(table, key).value;
-    if (siblings.has(key.name)) this.#failRepeated(key);
-    siblings.set(key.name, { node, offset: key.offset, comment });
+    const parent = this.#descend(table, key);
+    if (parent.value.has(key.name)) this.#failRepeated(key);
+    parent.value.set(key.name, { node, offset: key.offset, comment });
+    if (node.type !== 'table') this.#tablesWithValues.add(parent);
   }
 
   /** The table that holds a key. Tables on the way are made; a list stands for its last table. */
@@ -183,9 +188,4 @@ class TomlReader {
     const reason = `${[...parents, name].join('.')} is defined twice.`;
     return this.#scanner.fail(reason, 'Remove one of the two.', offset);
   }
-}
-
-function holdsOnlyTables(table: TomlTable): boolean {
-  for (const { node } of table.value.values()) if (node.type !== 'table') return false;
-  return true;
 }

@@ -1,4 +1,4 @@
-import { getLimit, limitExceeded, ModspecError } from '@modspec/core';
+import { describeEncoding, getLimit, limitExceeded, ModspecError } from '@modspec/core';
 import type { LimitOptions, SourceText } from '@modspec/core';
 
 /** Ordinary slips that a bare "expected" would leave the author guessing at. */
@@ -11,6 +11,7 @@ const SLIPS: readonly (readonly [found: RegExp, reason: string, hint: string])[]
   ],
   [/^\0/, 'The file holds zero bytes, as after a power cut.', 'Restore or delete it.'],
   [/^(\/[/*]|;)/, 'A TOML comment starts with #.', 'Write # instead.'],
+  [/^```/, 'A Markdown fence is not TOML.', 'Remove the line.'],
   [/^,\d/, 'A decimal comma is not TOML.', 'Use a point, as in 1.5.'],
   [/^\$\{/, 'A build placeholder was left unfilled.', 'Have the build expand this file.'],
 ];
@@ -80,6 +81,12 @@ export class Scanner {
   }
 
   fail(reason: string, hint?: string, offset = this.offset): never {
-    throw new ModspecError('toml-syntax', reason, { place: this.source.placeAt(offset), hint });
+    const { source } = this;
+    const place = source.placeAt(offset);
+    if (source.encoding === 'code-page' && source.lineAt(place.line)?.includes('\ufffd')) {
+      const cause = `The file is saved in ${describeEncoding(source.encoding)}, and this line is misread.`;
+      throw new ModspecError('toml-syntax', cause, { place, hint: 'Save it as UTF-8.' });
+    }
+    throw new ModspecError('toml-syntax', reason, { place, hint });
   }
 }

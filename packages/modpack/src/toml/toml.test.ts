@@ -41,6 +41,7 @@ test.each([
   ['a = 1\n[a.b]', 'a is a value, not a table.'],
   ['\0\0\0\0', 'zero bytes'],
   [Buffer.from('\ufeffa = 1', 'utf16le'), 'saved as UTF-16'],
+  [Uint8Array.of(...Buffer.from('a = "'), 0x95, 0x5c, 0x8e, 0x22), 'legacy code page'],
   [`a = ${'['.repeat(600)}`, 'nested more than 512'],
 ])('names the fault in %j', (text, message) => {
   expect(() => read(text)).toThrow(message);

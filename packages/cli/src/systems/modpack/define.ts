@@ -28,7 +28,7 @@ function addGameOptions(command: Command): Command {
       'forge or neoforge, or with a version: forge-47.3.11 (default: inferred)',
     )
     .addOption(
-      new Option('--side <side>', 'where the mods run (default: client)').choices([
+      new Option('--side <side>', 'where the mods run; a client is assumed').choices([
         'client',
         'server',
       ]),
