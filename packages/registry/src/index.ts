@@ -79,7 +79,8 @@ export {
   type CobwebOptions,
   type CobwebPlatform,
 } from './cobweb/cobweb-registry.js';
-export { configFileName, createDynamicPack, createStaticPack } from './cobweb/packs.js';
+export { configFileName, stringListValidator } from './cobweb/configs.js';
+export { createDynamicPack, createStaticPack } from './cobweb/packs.js';
 export type {
   DynamicPack,
   DynamicTagBuilder,

@@ -52,6 +52,24 @@ test('a static pack is built in and toggleable, and a config is named after its 
   expect(forge.configFileName('webs', 'common')).toBe('webs-common.toml');
 });
 
+test('a list of strings takes no blank one', () => {
+  expect(['silk', ' ', 3].filter(forge.stringListValidator)).toEqual(['silk']);
+});
+
+test('a tier is found in a list by itself or by any reference', () => {
+  const utils = new forge.TierUtils(new forge.TierSortingRegistry());
+  const weak = utils.getAllTiers().slice(0, 2);
+  const references = [...weak, 'GOLD', forge.ResourceLocation.parse('wood'), 'iron', forge.NO_TIER];
+  expect(references.map((each) => utils.isIn(weak, each))).toEqual([
+    true,
+    true,
+    true,
+    true,
+    false,
+    false,
+  ]);
+});
+
 test('a loop of tiers is named', () => {
   const tiers = new forge.TierSortingRegistry();
   tiers.register('webs:silk', {}, { after: ['gold'], before: ['wood'] });

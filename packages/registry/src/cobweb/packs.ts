@@ -1,5 +1,4 @@
 import { memoryTree, type FileTree } from '@modspec/core';
-import type { ConfigType } from '../loading/game.js';
 import type { RegistryKey } from '../names/registry-key.js';
 import { ResourceLocation, type Name } from '../names/resource-location.js';
 import { cobwebRulesOf, type CobwebVersionOptions } from './versions.js';
@@ -74,11 +73,6 @@ export function createDynamicPack(
     alwaysActive: true,
     files: memoryTree(files, { name: id.toString() }),
   };
-}
-
-/** The file of one of a mod's three configs. `@modspec/modpack` models what is in it. */
-export function configFileName(modId: string, type: ConfigType): string {
-  return `${modId}-${type}.toml`;
 }
 
 function printEntry(entry: Name): string {

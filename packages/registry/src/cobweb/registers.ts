@@ -35,6 +35,7 @@ export class CobwebRegister<Value extends RegistryValue> extends DeferredRegiste
     return handle;
   }
 
+  /** @internal */
   protected propertiesFor(path: string): Properties {
     return { id: new ResourceLocation(this.namespace, path) };
   }

@@ -11,6 +11,10 @@ export type TierReference = Tier | Name;
 export class TierUtils {
   constructor(readonly tiers: TierSortingRegistry) {}
 
+  getAllTiers(): readonly Tier[] {
+    return this.tiers.getSortedTiers();
+  }
+
   /** Undefined for an unknown or invalid reference. */
   getTier(reference: TierReference): Tier | undefined {
     if (typeof reference === 'string' && reference.toLowerCase() === 'none') return NO_TIER;
@@ -39,7 +43,9 @@ export class TierUtils {
     return wanted === name?.toString() || (name?.namespace === MINECRAFT && wanted === name.path);
   }
 
-  isIn(tiers: readonly Tier[], reference: string): boolean {
-    return tiers.some((tier) => this.matches(tier, reference));
+  isIn(tiers: readonly Tier[], reference: TierReference): boolean {
+    if (typeof reference === 'string') return tiers.some((tier) => this.matches(tier, reference));
+    const wanted = this.getTier(reference);
+    return tiers.some((tier) => tier === wanted);
   }
 }

@@ -18,7 +18,7 @@ export type ObjectHolders<Fields> = {
 /** A field with `@ObjectHolder`. List it in a mod's `holders`, or let it `watch` a registry. */
 export class ObjectHolder<Value extends RegistryValue = RegistryValue> {
   #value: Value | undefined;
-  #watched: { registry: ForgeRegistry; watcher: Watcher } | undefined;
+  #watched: { name: string; registry: ForgeRegistry; watcher: Watcher } | undefined;
 
   constructor(
     readonly registryKey: RegistryKey<Value>,
@@ -41,7 +41,7 @@ export class ObjectHolder<Value extends RegistryValue = RegistryValue> {
   /** Undefined until a holder pass finds the name. Unlike a handle, it is never emptied again. */
   get value(): Value | undefined {
     if (this.#value === undefined) {
-      this.#watched?.registry.game?.journal.noteEmptyRead(this.registryKey, this.name);
+      this.#watched?.registry.game?.journal.noteEmptyRead(this.registryKey, this.#watched.name);
     }
     return this.#value;
   }
@@ -71,7 +71,7 @@ export class ObjectHolder<Value extends RegistryValue = RegistryValue> {
       this.#value = registry.table.resolve(text)?.value ?? this.#value;
     };
     this.reset();
-    this.#watched = { registry, watcher: { refresh } };
+    this.#watched = { name: text, registry, watcher: { refresh } };
     registry.watchers.add(this.#watched.watcher);
   }
 

@@ -5,7 +5,7 @@ import { findRegisterFault, READ_IT_LATER } from '../holders/explain-absence.js'
 import type { HandleGroup } from '../holders/handle-group.js';
 import type { RegistryObject } from '../holders/registry-object.js';
 import type { RegistryKey } from '../names/registry-key.js';
-import { MINECRAFT, type Name } from '../names/resource-location.js';
+import { MINECRAFT, ResourceLocation, type Name } from '../names/resource-location.js';
 import type { Game } from './game.js';
 
 /** Watches a load for what Forge lets pass in silence. A diagnostic's `file` is the mod's id. */
@@ -56,6 +56,8 @@ export class Journal {
   /** A look-up found nothing. From a supplier, that may be a matter of order. */
   noteEmptyRead(key: RegistryKey, name: Name): void {
     if (!this.supplying || this.#game.findRegistry(key)?.event !== 'pending') return;
+    // The real game has all of Minecraft's entries from the start.
+    if (ResourceLocation.parse(name, this.#game).namespace === MINECRAFT) return;
     const message = `${this.describeReader()} looks for ${key.toString()} ${name.toString()} and misses it: the ${key.toString()} registry fires later.`;
     this.warn('registry/reads-later-registry', { message, hint: READ_IT_LATER });
   }

@@ -7,6 +7,9 @@ export type MissingAction = 'unanswered' | 'ignore' | 'warn' | 'fail' | 'remap';
 
 /** A saved name that the game no longer has. The last answer counts. */
 export class MissingMapping<Value extends RegistryValue = RegistryValue> {
+  readonly name: ResourceLocation;
+  /** The saved id. */
+  readonly id: number;
   action: MissingAction = 'unanswered';
   /** The value that a remap chose. */
   target: Value | undefined;
@@ -16,9 +19,6 @@ export class MissingMapping<Value extends RegistryValue = RegistryValue> {
     this.name = name;
     this.id = id;
   }
-
-  readonly name: ResourceLocation;
-  readonly id: number;
 
   ignore(): void {
     this.action = 'ignore';
