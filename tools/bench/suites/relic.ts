@@ -90,11 +90,16 @@ export const measurements: Measurement[] = [
   {
     name: 'relic/load-scaling',
     measure() {
-      const [small = 0, large = 0] = [1000, 10_000].map((files) => {
-        const pack = packOf([even(files / 2)]);
-        milliseconds(20_000 / files, () => loadRelicDatabase([pack]));
-        return milliseconds(11, () => loadRelicDatabase([pack]));
+      const [few, many] = [packOf([even(500)]), packOf([even(5000)])];
+      // They take turns, and the small one is loaded ten times a turn, to share any disturbance.
+      const turns = Array.from({ length: 9 }, () => {
+        const tenSmall = milliseconds(1, () =>
+          Array.from({ length: 10 }, () => loadRelicDatabase([few]).diagnostics),
+        );
+        return { small: tenSmall / 10, large: milliseconds(1, () => loadRelicDatabase([many])) };
       });
+      const small = median(turns.map((turn) => turn.small));
+      const large = median(turns.map((turn) => turn.large));
       return `10,000 files take ${large.toFixed(0)} ms, ${(large / small).toFixed(1)} times as long as 1,000`;
     },
   },

@@ -63,7 +63,7 @@ function checkSwitch(file: DataFile, diagnostics: RelicDiagnostics): void {
 }
 
 function checkIgnoredText(file: DataFile, diagnostics: RelicDiagnostics): void {
-  const { root, trailingOffset } = file.progress;
+  const { root, trailingOffset } = file.parsed ?? {};
   function visit(node: JsonNode): void {
     if (node.type === 'array') node.items.forEach(visit);
     for (const [key, { replaced, value }] of node.type === 'object' ? node.members : []) {

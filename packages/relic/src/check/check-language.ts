@@ -4,7 +4,7 @@ import type { RelicDatabase } from '../database/relic-database.js';
 import type { ExileRegistryContainer } from '../registry/container.js';
 import type { DataFile } from '../registry/data-file.js';
 import { languageKey } from '../text/labels.js';
-import { DEFAULT_LOCALE, loadRelicLanguage, localeOf, readLocale } from '../text/language.js';
+import { DEFAULT_LOCALE, localeOf, readLocale } from '../text/language.js';
 import type { RelicDiagnostics } from './catalog.js';
 import { fileEntries, idPath, type Subject } from './subject.js';
 import { listOf } from './wording.js';
@@ -27,7 +27,9 @@ export function checkLanguage(
 ): void {
   const needed = findNeededTexts(database);
   if (needed.length === 0) return;
-  const english = loadRelicLanguage(packs, options).value;
+  const english = new Map(
+    packs.flatMap((pack) => [...readLocale(pack, DEFAULT_LOCALE, options, diagnostics)]),
+  );
   const covered = new Set([...english.keys()].map(registryOf));
   const missing = needed.filter(({ key }) => !english.has(key));
 

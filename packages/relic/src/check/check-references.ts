@@ -131,11 +131,10 @@ export function checkUnusedStats({ database, diagnostics }: Subject): void {
   const given = new Set<unknown>(
     database.affixes.list().flatMap(({ mods }) => (mods ?? []).map((mod) => mod?.stat)),
   );
-  const skipped = database.affixes.files.filter(({ id }) => id === undefined);
-  const isInSkippedFile = (id: string): boolean =>
-    skipped.slice(0, MOST_SEARCHES).some(({ progress }) => progress.source?.text.includes(id));
+  // An affix that the game skips has a diagnostic of its own, and may well name the stat.
+  if (database.affixes.files.some(({ id }) => id === undefined)) return;
   for (const { entry, file } of fileEntries(database.stats)) {
-    if (!entry.id || entry.base !== 0 || given.has(entry.id) || isInSkippedFile(entry.id)) continue;
+    if (!entry.id || entry.base !== 0 || given.has(entry.id)) continue;
     diagnostics.add('relic/never-applies', file.placeOf('id'), {
       message: `No affix gives the stat "${entry.id}", so it is always 0.`,
       hint: 'Name it as the "stat" of a mod in an affix.',

@@ -1,6 +1,5 @@
 import { countOf, suggestName, type ModspecError } from '@modspec/core';
-import { findModelledSerializer, RELIC_STAT } from '../content/stat.js';
-import { asText } from '../json/coerce.js';
+import { findModelledSerializer, RELIC_STAT, type RelicStat } from '../content/stat.js';
 import { FieldFault } from '../json/form.js';
 import type { ExileRegistryContainer } from '../registry/container.js';
 import type { DataFile } from '../registry/data-file.js';
@@ -28,8 +27,8 @@ export function reportFiles(
       reportFault(file, fault, diagnostics);
       continue;
     }
-    const serializerNode = type.id === RELIC_STAT.id ? file.nodeAt('serializer') : undefined;
-    const serializer = serializerNode && asText(serializerNode);
+    const stat = type.id === RELIC_STAT.id ? (file.progress.entry as RelicStat) : undefined;
+    const serializer = stat?.serializer;
     if (serializer !== undefined && !findModelledSerializer(serializer)) {
       if (!serializers.has(serializer)) reportAssumed(file, serializer, serializers, diagnostics);
       // The keys that we do not know may be this serializer's own.

@@ -32,7 +32,7 @@ export function findJarEntries(
       if (!form) break;
       const { status, id = null, resource, progress } = loadFile(scratch, form, file, options);
       const isCopy = status === 'loaded' && !progress.isPatch && resource === modResourceOf(id);
-      if (isCopy) holder.register(scratch.find(id));
+      if (isCopy) holder.register(progress.entry);
     }
     return holder;
   });

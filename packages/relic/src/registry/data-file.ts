@@ -1,4 +1,5 @@
-import type { JsonNode, ModspecError, Place, SourceText } from '@modspec/core';
+import { parseJson } from '@modspec/core';
+import type { JsonNode, ModspecError, ParsedJson, Place, SourceText } from '@modspec/core';
 import type { JsonObject } from '../json/form.js';
 import { findNode, toPlainObject } from '../json/nodes.js';
 import type { Difference } from '../json/round-trip.js';
@@ -16,6 +17,7 @@ export class DataFile implements PackFile {
   readonly resource: string;
   /** @internal */
   readonly progress: FileProgress = { status: 'unreadable', differences: [], isPatch: false };
+  #parsed: ParsedJson | undefined;
 
   /** @internal */
   constructor({ pack, file }: PackFile, resource: string) {
@@ -35,8 +37,17 @@ export class DataFile implements PackFile {
 
   /** All its fields as written, even if it was rejected, say for an unknown serializer. */
   get json(): JsonObject | undefined {
-    const { root } = this.progress;
+    const root = this.parsed?.root;
     return root?.type === 'object' ? toPlainObject(root) : undefined;
+  }
+
+  /**
+   * Parsed again when asked for: keeping the trees of all files makes a large load slow.
+   * @internal
+   */
+  get parsed(): ParsedJson | undefined {
+    const { source } = this.progress;
+    return (this.#parsed ??= source && parseJson(source, { limits: { maxDepth: Infinity } }));
   }
 
   /**
@@ -44,14 +55,15 @@ export class DataFile implements PackFile {
    * @internal
    */
   placeOf(at: string | number): Place {
-    const { source, root } = this.progress;
+    const { source } = this.progress;
+    const root = this.parsed?.root;
     if (!source || !root) return { file: this.file };
     return source.placeAt(typeof at === 'number' ? at : findNode(root, at).node.offset);
   }
 
   /** @internal */
   nodeAt(path: string): JsonNode | undefined {
-    const found = this.progress.root && findNode(this.progress.root, path);
+    const found = this.parsed && findNode(this.parsed.root, path);
     return found?.isFound ? found.node : undefined;
   }
 }
@@ -59,9 +71,10 @@ export class DataFile implements PackFile {
 /** What the loader has learnt of a file so far. */
 export interface FileProgress {
   status: FileStatus;
+  /** Only if it is valid JSON. */
   source?: SourceText;
-  root?: JsonNode;
-  trailingOffset?: number;
+  /** What it decoded to, even if another file has taken its id since. */
+  entry?: unknown;
   id?: EntryId;
   /** Whether it asks for `REPLACE_FIELDS`. */
   isPatch: boolean;

@@ -38,6 +38,7 @@ export function loadFile<Entry>(
     if (isPatch) entry = form.read(layOver(toObjectNode(form.write(live)), root));
 
     progress.id = id;
+    progress.entry = entry;
     progress.status = isEnabled ? 'loaded' : 'disabled';
     const earlier = live === undefined ? undefined : registry.originOf(id);
     if (isEnabled) registry.makeLive({ entry, origin: originOf(found, earlier, isPatch) });
@@ -53,10 +54,9 @@ export function loadFile<Entry>(
 }
 
 function parse({ progress, file }: DataFile, found: FoundFile, options: LimitOptions): ObjectNode {
-  progress.source = new SourceText(found.tree.read(found.path), file);
-  const { root, trailingOffset } = parseJson(progress.source, options);
-  progress.root = root;
-  progress.trailingOffset = trailingOffset;
+  const source = new SourceText(found.tree.read(found.path), file);
+  const { root } = parseJson(source, options);
+  progress.source = source;
   progress.status = 'rejected';
   if (root.type === 'object') return root;
   const reason = `The file must hold one object, but holds ${describeNode(root)}.`;

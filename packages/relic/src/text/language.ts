@@ -1,4 +1,4 @@
-import { DiagnosticList, ModspecError, parseJson } from '@modspec/core';
+import { describeEncoding, DiagnosticList, ModspecError, parseJson } from '@modspec/core';
 import type { FileTree, LimitOptions, Loaded, SourceText } from '@modspec/core';
 import { RELIC_DIAGNOSTICS, type RelicDiagnostics } from '../check/catalog.js';
 import { asText } from '../json/coerce.js';
@@ -46,8 +46,25 @@ export function readLocale(
     .filter((path) => localeOf(path) === locale)
     .flatMap((path) => diagnostics.readText(pack, path) ?? [])
     .filter(({ text }) => RELIC_KEY.test(text))
+    .filter((source) => checkEncoding(source, diagnostics))
     .flatMap((source) => readTexts(source, options));
   return new Map(texts.filter(([key]) => RELIC_KEY.test(key)));
+}
+
+/** Whether the game, which reads only UTF-8, gets any text out of the file. */
+function checkEncoding({ encoding, file }: SourceText, diagnostics: RelicDiagnostics): boolean {
+  if (encoding === 'utf-8') return true;
+  const isLegible = encoding === 'code-page';
+  const effect = isLegible ? 'garbles every letter outside ASCII' : 'finds no text in it';
+  diagnostics.add(
+    isLegible ? 'relic/missing-text' : 'relic/unreadable',
+    { file, line: 1 },
+    {
+      message: `The file is saved as ${describeEncoding(encoding)}, so the game ${effect}.`,
+      hint: 'Save it as UTF-8.',
+    },
+  );
+  return isLegible;
 }
 
 function readTexts(source: SourceText, options: LimitOptions): (readonly [string, string])[] {

@@ -49,6 +49,19 @@ test('a language file may have comments', () => {
   expect(linesIn(loadRelicLanguage([pack(file)]).value)[1]).toBe('Band');
 });
 
+test('a language file that is not UTF-8 is reported', () => {
+  const text = '\ufeff{"library_of_exile.relic_type.ring": "Anneau doré"}';
+  const load = (bytes: Uint8Array) =>
+    loadRelicLanguage([pack({ 'assets/a/lang/en_us.json': bytes })]);
+  expect(load(Buffer.from(text, 'utf16le'))).toMatchObject({
+    value: new Map(),
+    diagnostics: [{ severity: 'error' }],
+  });
+  expect(load(Buffer.from(text.slice(1), 'latin1')).diagnostics).toMatchObject([
+    { severity: 'warning' },
+  ]);
+});
+
 test('two decimals are within half a hundredth, and ties go to the even side', () => {
   fc.assert(
     fc.property(fc.float({ min: -1e9, max: 9.5, noNaN: true }), (value) => {

@@ -39,8 +39,9 @@ export function openPacks(
     acceptUnknownSerializers: true,
     limits,
   });
+  const language = loadRelicLanguage(packs, { locale: flags.lang?.toLowerCase(), limits });
 
-  const errors = [...layers.diagnostics, ...diagnostics].filter(
+  const errors = [...layers.diagnostics, ...diagnostics, ...language.diagnostics].filter(
     ({ severity }) => severity === 'error',
   );
   for (const error of errors.slice(0, MOST_ERRORS_SHOWN))
@@ -62,8 +63,7 @@ export function openPacks(
   if (flags.type !== undefined) requireId(database.types, flags.type, 'relic type');
   if (flags.rarity !== undefined) requireId(database.rarities, flags.rarity, 'rarity');
 
-  const language = loadRelicLanguage(packs, { locale: flags.lang?.toLowerCase(), limits }).value;
-  return { database, language, hasErrors: errors.length > 0 };
+  return { database, language: language.value, hasErrors: errors.length > 0 };
 }
 
 /** The game would take the fallback for a mistyped id, which nobody wants of a command. */
