@@ -17,6 +17,8 @@ const ZIP64_END_SIGNATURE = 0x06064b50;
 const ZIP64_END_SIZE = 56;
 const ZIP64_LOCATOR_SIZE = 20;
 const ZIP64_EXTRA_ID = 1;
+/** Where a record holds the size, the compressed size and the header's offset. */
+const ZIP64_FIELDS = [24, 20, 42];
 const SEE_ZIP64 = 0xffffffff;
 const ENTRY_SIGNATURE = 0x02014b50;
 const ENTRY_SIZE = 46;
@@ -50,17 +52,15 @@ export function readZipDirectory(source: ByteSource, file: string, maxEntries: n
 
   return new ZipIndex(decodeNames(bytes, records), (index) => {
     const offset = records[index] ?? 0;
-    let fields = [24, 20, 42].map((at) => view.getUint32(offset + at, true));
-    if (fields.includes(SEE_ZIP64)) {
-      const extra = bytes.subarray(nameEndOf(view, offset));
-      fields = widen(fields, viewOf(extra.subarray(0, view.getUint16(offset + 30, true))));
-    }
-    const [, compressedSize = 0, headerOffset = 0] = fields;
+    const wideFieldAt = (at: number): number => {
+      const field = view.getUint32(offset + at, true);
+      return field === SEE_ZIP64 ? readZip64Field(view, offset, at) : field;
+    };
     return {
       method: view.getUint16(offset + 10, true),
       isEncrypted: (view.getUint16(offset + 8, true) & 1) === 1,
-      compressedSize,
-      headerOffset: headerOffset + prefix,
+      compressedSize: wideFieldAt(20),
+      headerOffset: wideFieldAt(42) + prefix,
     };
   });
 }
@@ -107,18 +107,18 @@ function findDirectory(source: ByteSource, file: string): DirectoryExtent {
   throw badArchive(file, 'This is no zip archive, or its end is cut off.');
 }
 
-/** Replaces the fields that overflowed 32 bits with their values from the zip64 extra data. */
-function widen(fields: number[], extra: DataView): number[] {
-  let offset = 0;
-  while (offset + 4 <= extra.byteLength && extra.getUint16(offset, true) !== ZIP64_EXTRA_ID) {
-    offset += 4 + extra.getUint16(offset + 2, true);
+/** The fields that overflowed 32 bits stand in the zip64 extra data, in a fixed order. */
+function readZip64Field(directory: DataView, record: number, at: number): number {
+  let offset = nameEndOf(directory, record);
+  const end = Math.min(offset + directory.getUint16(record + 30, true), directory.byteLength);
+  while (offset + 4 <= end && directory.getUint16(offset, true) !== ZIP64_EXTRA_ID) {
+    offset += 4 + directory.getUint16(offset + 2, true);
   }
-  offset += 4;
-  return fields.map((field) => {
-    if (field !== SEE_ZIP64 || offset + 8 > extra.byteLength) return field;
-    offset += 8;
-    return getUint64(extra, offset - 8);
-  });
+  const overflowed = ZIP64_FIELDS.filter(
+    (field) => directory.getUint32(record + field, true) === SEE_ZIP64,
+  );
+  offset += 4 + 8 * overflowed.indexOf(at);
+  return offset + 8 > end ? SEE_ZIP64 : getUint64(directory, offset);
 }
 
 function getUint64(view: DataView, offset: number): number {

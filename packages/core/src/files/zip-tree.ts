@@ -3,11 +3,13 @@ import { getLimit, type LimitOptions } from '../limits.js';
 import { inMemory, type ByteSource } from './byte-source.js';
 import type { FileTree } from './file-tree.js';
 import { readZipDirectory } from './zip-directory.js';
-import { readZipEntry } from './zip-entry.js';
+import { readZipEntry, type Inflater } from './zip-entry.js';
 
 export interface ZipTreeOptions extends LimitOptions {
   /** The archive's file name, for messages. */
   readonly name?: string;
+  /** @internal */
+  readonly inflateLarge?: Inflater;
 }
 
 /**
@@ -15,14 +17,15 @@ export interface ZipTreeOptions extends LimitOptions {
  * @throws ModspecError `bad-archive` or `limit-exceeded`.
  */
 export function zipTree(archive: Uint8Array | ByteSource, options: ZipTreeOptions = {}): FileTree {
-  const { name = 'archive.zip', limits } = options;
+  const { name = 'archive.zip', inflateLarge } = options;
   const source = 'read' in archive ? archive : inMemory(archive);
   const entries = readZipDirectory(source, name, getLimit('maxArchiveEntries', options));
+  const maxBytes = getLimit('maxFileBytes', options);
   const locate = (path: string): string => `${name}!/${path}`;
 
   function read(path: string): Uint8Array {
     const entry = entries.get(path);
-    if (entry) return readZipEntry(source, entry, locate(path), getLimit('maxFileBytes', options));
+    if (entry) return readZipEntry(source, entry, locate(path), maxBytes, inflateLarge);
     const place = { file: locate(path) };
     throw new ModspecError('unreadable-file', 'There is no such file.', { place });
   }
@@ -35,6 +38,6 @@ export function zipTree(archive: Uint8Array | ByteSource, options: ZipTreeOption
     has: (path) => entries.get(path) !== undefined,
     locate,
     read,
-    openArchive: (path) => zipTree(read(path), { limits, name: locate(path) }),
+    openArchive: (path) => zipTree(read(path), { ...options, name: locate(path) }),
   };
 }

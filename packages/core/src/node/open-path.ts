@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
+import { inflateRawSync } from 'node:zlib';
 import { ModspecError } from '../error.js';
 import type { FileTree } from '../files/file-tree.js';
 import { zipTree } from '../files/zip-tree.js';
@@ -18,8 +19,21 @@ export function openPath(path: string, options: LimitOptions = {}): FileTree {
     const place = { file: path };
     throw new ModspecError('unreadable-file', 'This is neither a file nor a folder.', { place });
   }
-  if (/\.(zip|jar|mrpack)$/i.test(path)) return zipTree(onDisk(path), { ...options, name: path });
+  if (/\.(zip|jar|mrpack)$/i.test(path)) return diskArchive(path, options);
   return diskTree(path, 'file', [basename(path)], options);
+}
+
+function diskArchive(file: string, { limits }: LimitOptions): FileTree {
+  return zipTree(onDisk(file), { limits, name: file, inflateLarge });
+}
+
+/** Node's zlib unpacks a bundled jar several times as fast as fflate. */
+function inflateLarge(data: Uint8Array, maxOutputLength: number): Uint8Array | undefined {
+  try {
+    return inflateRawSync(data, { maxOutputLength });
+  } catch {
+    return undefined;
+  }
 }
 
 function diskTree(
@@ -47,6 +61,6 @@ function diskTree(
     has: (path) => known.has(path),
     locate,
     read: (path) => readBounded(locateKnown(path), getLimit('maxFileBytes', options)),
-    openArchive: (path) => zipTree(onDisk(locateKnown(path)), { ...options, name: locate(path) }),
+    openArchive: (path) => diskArchive(locateKnown(path), options),
   };
 }
