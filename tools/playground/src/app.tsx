@@ -7,14 +7,30 @@ import { GoalsView } from './goals/goals-view.js';
 import { RelicsView } from './relics/relics-view.js';
 
 const VIEWS = [
-  { id: 'check', name: 'Check', question: 'What would the game crash on, or ignore?', View: CheckView },
-  { id: 'animation', name: 'Animation', question: 'How will GeckoLib play this?', View: AnimationView },
+  {
+    id: 'check',
+    name: 'Check',
+    question: 'What would the game crash on, or ignore?',
+    View: CheckView,
+  },
+  {
+    id: 'animation',
+    name: 'Animation',
+    question: 'How will GeckoLib play this?',
+    View: AnimationView,
+  },
   { id: 'relics', name: 'Relics', question: 'What are the odds of that relic?', View: RelicsView },
-  { id: 'capacitor', name: 'Capacitor', question: 'What does this capacitor do in a machine?', View: CapacitorView },
+  {
+    id: 'capacitor',
+    name: 'Capacitor',
+    question: 'What does this capacitor do in a machine?',
+    View: CapacitorView,
+  },
   { id: 'goals', name: 'Goals', question: 'Why does my goal not run?', View: GoalsView },
 ];
 
-const viewInAddress = (): string => VIEWS.find(({ id }) => location.hash === `#${id}`)?.id ?? 'check';
+const viewInAddress = (): string =>
+  VIEWS.find(({ id }) => location.hash === `#${id}`)?.id ?? 'check';
 
 export function App(): JSX.Element {
   // The last is on show. The others stay mounted, and so keep what the user loaded.
@@ -58,7 +74,7 @@ export function App(): JSX.Element {
 function ThemeButton(): JSX.Element {
   const [isDark, setDark] = useState(matchMedia('(prefers-color-scheme: dark)').matches);
   function toggle(): void {
-    document.documentElement.style.colorScheme = isDark ? 'light' : 'dark';
+    document.documentElement.dataset['theme'] = isDark ? 'light' : 'dark';
     setDark(!isDark);
   }
   return (

@@ -2,8 +2,10 @@ import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { chooseFiles, openView, textOf } from './browser.fixture.js';
 
-const picture = async (page: Page) => (await page.locator('canvas').screenshot()).toString('base64');
-const scrubTo = (page: Page, frame: number) => page.getByLabel('Time', { exact: true }).fill(String(frame));
+const picture = async (page: Page) =>
+  (await page.locator('canvas').screenshot()).toString('base64');
+const scrubTo = (page: Page, frame: number) =>
+  page.getByLabel('Time', { exact: true }).fill(String(frame));
 const openPaused = () => openView('animation', { reducedMotion: 'reduce' });
 
 test('the canvas changes while it plays, and rests while it is paused', async () => {
@@ -46,11 +48,15 @@ test('a trigger shows on the timeline, in GeckoLib 4 and in 5', async () => {
 
 test("takes a user's animations, and keeps them when a bad file follows", async () => {
   const page = await openPaused();
-  await chooseFiles(page, { 'mine.animation.json': '{"animations": {"<b>nod</b>": {"animation_length": 1}}}' });
+  await chooseFiles(page, {
+    'mine.animation.json': '{"animations": {"<b>nod</b>": {"animation_length": 1}}}',
+  });
   await expect.poll(textOf(page, '[aria-label=Triggers]')).toBe('<b>nod</b>');
 
   await chooseFiles(page, { 'bad.animation.json': '{"animations": {},}' });
-  await expect.poll(textOf(page, '[role=alert]')).toMatch(/bad\.animation\.json:1:19.*trailing comma/);
+  await expect
+    .poll(textOf(page, '[role=alert]'))
+    .toMatch(/bad\.animation\.json:1:19.*trailing comma/);
   await chooseFiles(page, { 'bad.png': 'text' });
   await expect.poll(textOf(page, '[role=alert]')).toContain('not a PNG');
   await expect.poll(textOf(page, '[aria-label=Triggers]')).toBe('<b>nod</b>');

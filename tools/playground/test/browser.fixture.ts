@@ -28,7 +28,10 @@ export async function openView(view: string, options: BrowserContextOptions = {}
   const faults: string[] = [];
   page.on('pageerror', (error) => faults.push(error.message));
   page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-  page.on('request', (request) => /^(file|blob|data):/.test(request.url()) || faults.push(request.url()));
+  page.on(
+    'request',
+    (request) => /^(file|blob|data):/.test(request.url()) || faults.push(request.url()),
+  );
   onTestFinished(async () => {
     await page.close();
     expect(faults).toEqual([]);
@@ -38,7 +41,11 @@ export async function openView(view: string, options: BrowserContextOptions = {}
 }
 
 export async function chooseFiles(page: Page, files: Record<string, string | Uint8Array>) {
-  const chosen = Object.entries(files).map(([name, content]) => ({ name, mimeType: '', buffer: Buffer.from(content) }));
+  const chosen = Object.entries(files).map(([name, content]) => ({
+    name,
+    mimeType: '',
+    buffer: Buffer.from(content),
+  }));
   await page.locator('section:visible input[name=files]').setInputFiles(chosen);
 }
 

@@ -10,7 +10,9 @@ const LIST = '[aria-label=Diagnostics]';
 
 test('opens on the example, with source lines', async () => {
   const page = await openView('check');
-  await expect.poll(textOf(page, LIST)).toMatch(/capacitor\/bad-key[^]*<capacitor key=[^]*geckolib-anim\//);
+  await expect
+    .poll(textOf(page, LIST))
+    .toMatch(/capacitor\/bad-key[^]*<capacitor key=[^]*geckolib-anim\//);
 });
 
 test('checks a zip, and shows its text as text', async () => {
@@ -24,7 +26,8 @@ test('checks a folder, with progress while it works', async () => {
   const folder = mkdtempSync(join(tmpdir(), 'modspec-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   mkdirSync(join(folder, 'scripts'));
-  for (let index = 0; index < 300; index++) writeFileSync(join(folder, `scripts/${index}.zs`), SCRIPT);
+  for (let index = 0; index < 300; index++)
+    writeFileSync(join(folder, `scripts/${index}.zs`), SCRIPT);
 
   const page = await openView('check');
   await page.locator(LIST).waitFor();

@@ -33,7 +33,7 @@ test('goals: shows who blocks whom, as wishes and goals change', async () => {
   const page = await openView('goals');
   const now = textOf(page, '[aria-label="At this tick"]');
   await expect.poll(now).toContain('Dance is blocked by ZombieAttack');
-  await page.getByLabel('ZombieAttack').uncheck();
+  await page.getByLabel('ZombieAttack', { exact: true }).uncheck();
   await page.getByLabel('Tick 13').fill('17');
   await expect.poll(now).toContain('Dance runs');
 
@@ -51,16 +51,25 @@ test('the views can be reached by keyboard, and keep their state', async () => {
   for (const key of ['Tab', 'Enter']) await page.keyboard.press(key);
   await expect.poll(textOf(page, 'h1')).toContain('goal');
   for (const key of ['Shift+Tab', 'Enter']) await page.keyboard.press(key);
-  await expect.poll(() => page.locator('textarea:visible').inputValue()).toBe('{eiocap:{level:2f}}');
+  await expect
+    .poll(() => page.locator('textarea:visible').inputValue())
+    .toBe('{eiocap:{level:2f}}');
 });
 
-test.each(['check', 'animation', 'relics', 'capacitor', 'goals'])('%s fits a narrow screen, in both themes', async (view) => {
-  const page = await openView(view, { viewport: { width: 360, height: 700 }, colorScheme: 'dark', reducedMotion: 'reduce' });
-  await page.locator('.card').first().waitFor();
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+test.each(['check', 'animation', 'relics', 'capacitor', 'goals'])(
+  '%s fits a narrow screen, in both themes',
+  async (view) => {
+    const page = await openView(view, {
+      viewport: { width: 360, height: 700 },
+      colorScheme: 'dark',
+      reducedMotion: 'reduce',
+    });
+    await page.locator('.card').first().waitFor();
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 
-  const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
-  const dark = await background();
-  await page.getByRole('button', { name: 'Light theme' }).click();
-  expect(await background()).not.toBe(dark);
-});
+    const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+    const dark = await background();
+    await page.getByRole('button', { name: 'Light theme' }).click();
+    expect(await background()).not.toBe(dark);
+  },
+);

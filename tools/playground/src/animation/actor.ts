@@ -23,7 +23,9 @@ export const TRIGGER_CONTROLLER = 'Actions';
 export function createActor({ version, geometry, animations }: Assets, casting: Casting): Actor {
   const { looping, transitionTicks } = casting;
   // Both versions have the same names for all that is used here.
-  const { AnimationController, GeoEntity, GeoModel, RawAnimation } = (version === '4.9.2' ? v4 : v5) as typeof v4;
+  const { AnimationController, GeoEntity, GeoModel, RawAnimation } = (
+    version === '4.9.2' ? v4 : v5
+  ) as typeof v4;
   const loop = looping === undefined ? undefined : RawAnimation.begin().thenLoop(looping);
   const movement = new AnimationController({
     name: 'Movement',
@@ -35,7 +37,9 @@ export function createActor({ version, geometry, animations }: Assets, casting: 
     actions.triggerableAnim(name, RawAnimation.begin().thenPlay(name, 'play_once'));
   }
   const controllers = [movement, actions];
-  const entity = new GeoEntity(new GeoModel({ geometry, animations }), { controllers: () => controllers });
+  const entity = new GeoEntity(new GeoModel({ geometry, animations }), {
+    controllers: () => controllers,
+  });
   return {
     controllers,
     render: (age) => entity.render(age),

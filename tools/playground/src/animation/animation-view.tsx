@@ -27,7 +27,14 @@ export function AnimationView({ isShown }: { isShown: boolean }): JSX.Element {
   const { files, cues } = choices;
   const [frame, setFrame] = useClock(isPlaying && isShown, take.frameCount);
   const names = [...take.assets.animations.animations.keys()];
-  const diagnostics = useMemo(() => <DiagnosticList diagnostics={take.assets.diagnostics.filter(({ severity }) => severity !== 'info')} />, [take.assets]);
+  const diagnostics = useMemo(
+    () => (
+      <DiagnosticList
+        diagnostics={take.assets.diagnostics.filter(({ severity }) => severity !== 'info')}
+      />
+    ),
+    [take.assets],
+  );
 
   function choose(change: Partial<Choices>): void {
     try {
@@ -43,7 +50,8 @@ export function AnimationView({ isShown }: { isShown: boolean }): JSX.Element {
     setFrame(0);
   }
 
-  const cue = (name?: string): void => choose({ cues: [...cues, { frame: (frame + 1) % take.frameCount, name }] });
+  const cue = (name?: string): void =>
+    choose({ cues: [...cues, { frame: (frame + 1) % take.frameCount, name }] });
 
   function scrub(to: number): void {
     setPlaying(false);
@@ -56,34 +64,72 @@ export function AnimationView({ isShown }: { isShown: boolean }): JSX.Element {
         <div class="card">
           <div class="row" role="group" aria-label="Version">
             {VERSIONS.map((version) => (
-              <button key={version} aria-pressed={version === choices.version} onClick={() => choose({ version })}>GeckoLib {version[0]}</button>
+              <button
+                key={version}
+                aria-pressed={version === choices.version}
+                onClick={() => choose({ version })}
+              >
+                GeckoLib {version[0]}
+              </button>
             ))}
           </div>
           <Problem message={problem} />
           <div class="row">
-            <Select label="Looping" value={choices.looping ?? ''} options={names} onChange={(looping) => choose({ looping })} />
+            <Select
+              label="Looping"
+              value={choices.looping ?? ''}
+              options={names}
+              onChange={(looping) => choose({ looping })}
+            />
             <Field label="Transition ticks">
-              <input type="number" min={0} max={100} value={choices.transitionTicks} onInput={(event) => choose({ transitionTicks: Math.max(0, Math.trunc(event.currentTarget.valueAsNumber) || 0) })} />
+              <input
+                type="number"
+                min={0}
+                max={100}
+                value={choices.transitionTicks}
+                onInput={(event) =>
+                  choose({
+                    transitionTicks: Math.max(
+                      0,
+                      Math.trunc(event.currentTarget.valueAsNumber) || 0,
+                    ),
+                  })
+                }
+              />
             </Field>
           </div>
           <h2>Fire a trigger</h2>
           <div class="row" role="group" aria-label="Triggers">
-            {names.map((name) => <button key={name} onClick={() => cue(name)}>{name}</button>)}
+            {names.map((name) => (
+              <button key={name} onClick={() => cue(name)}>
+                {name}
+              </button>
+            ))}
           </div>
           <div class="row">
-            <button class="small" onClick={() => cue()}>Stop the trigger</button>
-            <button class="small" onClick={() => choose({ cues: [] })}>Clear the timeline</button>
+            <button class="small" onClick={() => cue()}>
+              Stop the trigger
+            </button>
+            <button class="small" onClick={() => choose({ cues: [] })}>
+              Clear the timeline
+            </button>
           </div>
-          <p class="muted">Triggers stay on the timeline, so you can scrub over them or switch versions.</p>
+          <p class="muted">
+            Triggers stay on the timeline, so you can scrub over them or switch versions.
+          </p>
         </div>
         <DropZone label="Drop your own model, animations and texture" onFiles={load} />
-        <p class="muted">Showing {files.model.name}, {files.animations.name} and {files.texture.name}.</p>
+        <p class="muted">
+          Showing {files.model.name}, {files.animations.name} and {files.texture.name}.
+        </p>
       </div>
       <div class="stack">
         <div class="card">
           <Viewport files={files} take={take} frame={frame} />
           <div class="row">
-            <button class="primary" onClick={() => setPlaying(!isPlaying)}>{isPlaying ? 'Pause' : 'Play'}</button>
+            <button class="primary" onClick={() => setPlaying(!isPlaying)}>
+              {isPlaying ? 'Pause' : 'Play'}
+            </button>
             <code>{inSeconds(frame)}</code>
             <span class="muted">Drag to orbit, scroll to zoom.</span>
           </div>

@@ -1,5 +1,16 @@
-import { DEFAULT_LIMITS, formatPlace, limitExceeded, SourceText, type Diagnostic } from '@modspec/core';
-import { loadAnimations, loadModel, type BakedAnimations, type BakedGeoModel } from '@modspec/geckolib-anim';
+import {
+  DEFAULT_LIMITS,
+  formatPlace,
+  limitExceeded,
+  SourceText,
+  type Diagnostic,
+} from '@modspec/core';
+import {
+  loadAnimations,
+  loadModel,
+  type BakedAnimations,
+  type BakedGeoModel,
+} from '@modspec/geckolib-anim';
 import type { DroppedFile } from '../ui/dropped-files.js';
 import exampleAnimations from './example/mimic.animation.json?raw';
 import exampleModel from './example/mimic.geo.json?raw';
@@ -41,11 +52,18 @@ export function loadAssets(files: Files, version: Version): Assets {
   const { name: file, content } = files.animations;
   const loaded = loadAnimations(content, { file, version, geometry });
   const animations = loaded.value ?? fail(loaded.diagnostics);
-  return { version, geometry, animations, diagnostics: [...model.diagnostics, ...loaded.diagnostics] };
+  return {
+    version,
+    geometry,
+    animations,
+    diagnostics: [...model.diagnostics, ...loaded.diagnostics],
+  };
 }
 
 function fail(diagnostics: readonly Diagnostic[]): never {
-  const reasons = diagnostics.map((each) => `${formatPlace(each)}: ${each.message} ${each.hint ?? ''}`);
+  const reasons = diagnostics.map(
+    (each) => `${formatPlace(each)}: ${each.message} ${each.hint ?? ''}`,
+  );
   throw new Error(reasons[0]);
 }
 
@@ -71,7 +89,11 @@ async function readJson(file: File): Promise<Partial<Files>> {
   const { name } = file;
   const content = new Uint8Array(await file.arrayBuffer());
   const { text } = new SourceText(content);
-  if (name.endsWith('.geo.json') || text.includes('"minecraft:geometry"')) return { model: { name, content } };
-  if (name.endsWith('.animation.json') || text.includes('"animations"')) return { animations: { name, content } };
-  throw new Error(`${name} is no model (.geo.json), animation file (.animation.json) or texture (.png).`);
+  if (name.endsWith('.geo.json') || text.includes('"minecraft:geometry"'))
+    return { model: { name, content } };
+  if (name.endsWith('.animation.json') || text.includes('"animations"'))
+    return { animations: { name, content } };
+  throw new Error(
+    `${name} is no model (.geo.json), animation file (.animation.json) or texture (.png).`,
+  );
 }

@@ -24,11 +24,19 @@ export function buildScene(choices: Choices, last?: Scene): Scene {
   const isLoaded = last?.choices.files === files && last.choices.version === version;
   const assets = isLoaded ? last.take.assets : loadAssets(files, version);
   const { animations } = assets.animations;
-  const looping = animations.has(choices.looping ?? '') ? choices.looping : [...animations.keys()][0];
+  const looping = animations.has(choices.looping ?? '')
+    ? choices.looping
+    : [...animations.keys()][0];
 
   const seconds = [...animations.values()]
     .filter(({ lengthSeconds }) => lengthSeconds < LONGEST_SECONDS)
     .reduce((longest, { lengthSeconds }) => Math.max(longest, lengthSeconds + 2), SHORTEST_SECONDS);
-  const take = { assets, looping, transitionTicks, cues, frameCount: Math.ceil(seconds) * FRAMES_PER_SECOND };
+  const take = {
+    assets,
+    looping,
+    transitionTicks,
+    cues,
+    frameCount: Math.ceil(seconds) * FRAMES_PER_SECOND,
+  };
   return { choices: { ...choices, looping }, take, tracks: recordTracks(take) };
 }

@@ -55,7 +55,12 @@ export class Stage {
   setTexture(url: string): void {
     new THREE.TextureLoader().load(url, (map) => {
       const { NearestFilter, SRGBColorSpace } = THREE;
-      Object.assign(map, { flipY: false, magFilter: NearestFilter, minFilter: NearestFilter, colorSpace: SRGBColorSpace });
+      Object.assign(map, {
+        flipY: false,
+        magFilter: NearestFilter,
+        minFilter: NearestFilter,
+        colorSpace: SRGBColorSpace,
+      });
       this.#material.map?.dispose();
       Object.assign(this.#material, { map, needsUpdate: true });
       this.#draw();
@@ -64,7 +69,8 @@ export class Stage {
 
   show(pose: Pose): void {
     this.#quads?.update(pose);
-    for (const name of ['position', 'normal']) this.#mesh.geometry.getAttribute(name).needsUpdate = true;
+    for (const name of ['position', 'normal'])
+      this.#mesh.geometry.getAttribute(name).needsUpdate = true;
     this.#draw();
   }
 

@@ -51,7 +51,8 @@ export class Player {
   }
 
   seek(frame: number): Pose {
-    if (frame < this.#frame) [this.#actor, this.#frame] = [createActor(this.#take.assets, this.#take), -1];
+    if (frame < this.#frame)
+      [this.#actor, this.#frame] = [createActor(this.#take.assets, this.#take), -1];
     while (this.#frame < frame) this.#pose = playFrame(this.#actor, this.#take, ++this.#frame);
     return this.#pose as Pose;
   }
@@ -63,7 +64,8 @@ export function recordTracks(take: Take): Track[] {
   let frame = 0;
   const recorders = actor.controllers.map((controller) => {
     const track: Track = { name: controller.name, spans: [], moments: [] };
-    const note = (kind: Moment['kind'], text: string): void => void track.moments.push({ frame, kind, text });
+    const note = (kind: Moment['kind'], text: string): void =>
+      void track.moments.push({ frame, kind, text });
     controller.on('sound', ({ marker }) => note('sound', marker.effect));
     controller.on('particle', ({ marker }) => note('particle', marker.effect));
     controller.on('instruction', ({ marker }) => note('instruction', marker.text));
@@ -73,7 +75,10 @@ export function recordTracks(take: Take): Track[] {
 
   for (; frame < take.frameCount; frame++) {
     playFrame(actor, take, frame, ({ name = 'stop' }, result) =>
-      triggered?.note('trigger', result.outcome === 'reached' ? name : `${name} (${result.outcome}: ${result.message})`),
+      triggered?.note(
+        'trigger',
+        result.outcome === 'reached' ? name : `${name} (${result.outcome}: ${result.message})`,
+      ),
     );
     for (const { controller, track } of recorders) {
       const [state, animation] = [controller.state, controller.currentAnimation?.name];
@@ -85,7 +90,12 @@ export function recordTracks(take: Take): Track[] {
   return recorders.map(({ track }) => track);
 }
 
-function playFrame(actor: Actor, { cues }: Take, frame: number, onCue?: (cue: Cue, result: TriggerResult) => void): Pose {
+function playFrame(
+  actor: Actor,
+  { cues }: Take,
+  frame: number,
+  onCue?: (cue: Cue, result: TriggerResult) => void,
+): Pose {
   for (const cue of cues.filter((each) => each.frame === frame)) {
     const result =
       cue.name === undefined

@@ -4,7 +4,10 @@ import { FRAMES_PER_SECOND } from './take.js';
 const LONGEST_STEP_MS = 250;
 
 /** The current frame, which runs in a loop while playing, and a way to set it. */
-export function useClock(isPlaying: boolean, frameCount: number): [number, (frame: number) => void] {
+export function useClock(
+  isPlaying: boolean,
+  frameCount: number,
+): [number, (frame: number) => void] {
   const [time, setTime] = useState(0);
   useEffect(() => {
     if (!isPlaying) return undefined;

@@ -5,7 +5,15 @@ import type { Files } from './assets.js';
 import { Stage } from './stage.js';
 import { Player, type Take } from './take.js';
 
-export function Viewport({ files, take, frame }: { files: Files; take: Take; frame: number }): JSX.Element {
+export function Viewport({
+  files,
+  take,
+  frame,
+}: {
+  files: Files;
+  take: Take;
+  frame: number;
+}): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   const [stage, setStage] = useState<Stage>();
   const [problem, setProblem] = useState<string>();
@@ -16,7 +24,9 @@ export function Viewport({ files, take, frame }: { files: Files; take: Take; fra
     try {
       setStage(new Stage(canvas.current as HTMLCanvasElement));
     } catch {
-      setProblem('This browser has no WebGL, so the model cannot be drawn. The timeline still works.');
+      setProblem(
+        'This browser has no WebGL, so the model cannot be drawn. The timeline still works.',
+      );
     }
   }, []);
   useLayoutEffect(() => stage?.setGeometry(geometry), [stage, geometry]);
@@ -27,7 +37,12 @@ export function Viewport({ files, take, frame }: { files: Files; take: Take; fra
   return (
     <>
       <Problem message={problem} />
-      <canvas ref={canvas} tabIndex={0} role="img" aria-label="The model. Drag or use the arrow keys to orbit, and + or - to zoom." />
+      <canvas
+        ref={canvas}
+        tabIndex={0}
+        role="img"
+        aria-label="The model. Drag or use the arrow keys to orbit, and + or - to zoom."
+      />
     </>
   );
 }

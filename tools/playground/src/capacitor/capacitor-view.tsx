@@ -1,4 +1,11 @@
-import { CAPACITOR_KEYS, findIgnoredEntries, getKey, parseStack, printScaler, readCapacitor } from '@modspec/capacitor';
+import {
+  CAPACITOR_KEYS,
+  findIgnoredEntries,
+  getKey,
+  parseStack,
+  printScaler,
+  readCapacitor,
+} from '@modspec/capacitor';
 import type { Capacitor, CapacitorKey, KeyOwner, Resolution } from '@modspec/capacitor';
 import { printJavaFloat } from '@modspec/core';
 import type { JSX } from 'preact';
@@ -17,7 +24,8 @@ const MACHINES = [...new Set(CAPACITOR_KEYS.map(({ owner }) => owner))]
   .filter((owner) => owner.startsWith('block_') && owner !== 'block_machine_base')
   .sort();
 
-const print = (float: number): string => (Number.isInteger(float) ? float.toLocaleString('en') : printJavaFloat(float));
+const print = (float: number): string =>
+  Number.isInteger(float) ? float.toLocaleString('en') : printJavaFloat(float);
 
 export function CapacitorView(): JSX.Element {
   const [text, setText] = useState(EXAMPLES.Tuned);
@@ -40,21 +48,40 @@ export function CapacitorView(): JSX.Element {
     <div class="columns">
       <div class="card">
         <Field label="Tag, item id, /give command or CraftTweaker">
-          <textarea rows={7} spellcheck={false} value={text} onInput={(event) => edit(event.currentTarget.value)} />
+          <textarea
+            rows={7}
+            spellcheck={false}
+            value={text}
+            onInput={(event) => edit(event.currentTarget.value)}
+          />
         </Field>
         <Problem message={problem} />
         <div class="row">
           {Object.entries(EXAMPLES).map(([name, example]) => (
-            <button key={name} class="small" onClick={() => edit(example)}>{name}</button>
+            <button key={name} class="small" onClick={() => edit(example)}>
+              {name}
+            </button>
           ))}
         </div>
-        <Select label="Machine" value={machine} options={MACHINES} onChange={setMachine} describe={(owner) => owner.replace('block_', '').replaceAll('_', ' ')} />
+        <Select
+          label="Machine"
+          value={machine}
+          options={MACHINES}
+          onChange={setMachine}
+          describe={(owner) => owner.replace('block_', '').replaceAll('_', ' ')}
+        />
       </div>
       <div class="stack">
         {findIgnoredEntries(stack.nbt ?? '{}').map(({ path, message, hint }) => (
-          <p key={path.join()} class="notice warning">{message} <strong>{hint}</strong></p>
+          <p key={path.join()} class="notice warning">
+            {message} <strong>{hint}</strong>
+          </p>
         ))}
-        {capacitor ? <Machine capacitor={capacitor} machine={machine} /> : <p class="card">This is no capacitor: it would not fit the slot.</p>}
+        {capacitor ? (
+          <Machine capacitor={capacitor} machine={machine} />
+        ) : (
+          <p class="card">This is no capacitor: it would not fit the slot.</p>
+        )}
       </div>
     </div>
   );
@@ -72,13 +99,29 @@ function Machine({ capacitor, machine }: { capacitor: Capacitor; machine: KeyOwn
         <div class="scroll">
           <table>
             <thead>
-              <tr><th>Key</th><th class="number">Value</th><th class="number">As int</th><th class="number">Level</th><th>Decided by</th></tr>
+              <tr>
+                <th>Key</th>
+                <th class="number">Value</th>
+                <th class="number">As int</th>
+                <th class="number">Level</th>
+                <th>Decided by</th>
+              </tr>
             </thead>
             <tbody>
               {values.map(({ key, level, entry, float, int }) => (
                 <tr key={key}>
-                  <th><button class="small" aria-pressed={key === charted.key} onClick={() => setChosen(key)}>{key.split('/')[1]}</button></th>
-                  <td class="number"><strong>{print(float)}</strong></td>
+                  <th>
+                    <button
+                      class="small"
+                      aria-pressed={key === charted.key}
+                      onClick={() => setChosen(key)}
+                    >
+                      {key.split('/')[1]}
+                    </button>
+                  </th>
+                  <td class="number">
+                    <strong>{print(float)}</strong>
+                  </td>
                   <td class="number">{print(int)}</td>
                   <td class="number">{print(level)}</td>
                   <td>{entry ? <code>{entry}</code> : 'the item'}</td>
@@ -90,7 +133,9 @@ function Machine({ capacitor, machine }: { capacitor: Capacitor; machine: KeyOwn
       </div>
       <div class="card">
         <h2>The scaler's curve</h2>
-        <code>{charted.key} = {base} × {printScaler(scaler)}</code>
+        <code>
+          {charted.key} = {base} × {printScaler(scaler)}
+        </code>
         <CurveChart name={charted.key} level={charted.level} />
       </div>
     </>

@@ -25,7 +25,9 @@ export function CheckView(): JSX.Element {
     if (!result) return;
     if (result.examined.length > 0) return setShown({ name, result });
     const [fault] = result.diagnostics;
-    const why = fault ? `${fault.file}: ${fault.message}` : 'No file there is of a kind that modspec knows.';
+    const why = fault
+      ? `${fault.file}: ${fault.message}`
+      : 'No file there is of a kind that modspec knows.';
     throw new Error(`Found nothing to examine in ${name || 'that folder'}. ${why}`);
   }
 
@@ -34,12 +36,18 @@ export function CheckView(): JSX.Element {
   return (
     <div class="columns">
       <div class="stack">
-        <DropZone label="Drop a modpack, a datapack or a mod: a folder, zip or jar" takesFolders onFiles={check} />
+        <DropZone
+          label="Drop a modpack, a datapack or a mod: a folder, zip or jar"
+          takesFolders
+          onFiles={check}
+        />
         {progress && (
           <div class="card" role="status">
             <progress aria-label="Checking" />
             <p class="muted progress-text">{progress}</p>
-            <button class="small" onClick={() => running.current?.abort()}>Cancel</button>
+            <button class="small" onClick={() => running.current?.abort()}>
+              Cancel
+            </button>
           </div>
         )}
         <p class="muted">
@@ -62,15 +70,25 @@ function Result({ name, result }: { name: string; result: CheckResult }): JSX.El
       <div class="card" role="status" aria-label="Summary">
         <div class="row">
           <strong>{name}</strong>
-          <span class={errors.length > 0 ? 'badge error' : 'badge'}>{countOf(errors.length, 'error')}</span>
-          <span class={warnings.length > 0 ? 'badge warning' : 'badge'}>{countOf(warnings.length, 'warning')}</span>
+          <span class={errors.length > 0 ? 'badge error' : 'badge'}>
+            {countOf(errors.length, 'error')}
+          </span>
+          <span class={warnings.length > 0 ? 'badge warning' : 'badge'}>
+            {countOf(warnings.length, 'warning')}
+          </span>
           {remarks.length > 0 && (
-            <button class="small" aria-pressed={showsRemarks} onClick={() => setShowsRemarks(!showsRemarks)}>
+            <button
+              class="small"
+              aria-pressed={showsRemarks}
+              onClick={() => setShowsRemarks(!showsRemarks)}
+            >
               Show {countOf(remarks.length, 'remark')}
             </button>
           )}
         </div>
-        <p class="muted">Examined {result.examined.join(', ')}. {result.notes.join(' ')}</p>
+        <p class="muted">
+          Examined {result.examined.join(', ')}. {result.notes.join(' ')}
+        </p>
       </div>
       <DiagnosticList diagnostics={[...errors, ...warnings, ...(showsRemarks ? remarks : [])]} />
     </div>

@@ -10,7 +10,10 @@ export function toTrees(dropped: readonly DroppedFile[]): FileTree[] {
   for (const { path, file } of dropped) {
     const slash = path.indexOf('/');
     const name = path.slice(0, Math.max(slash, 0));
-    byFolder.set(name, (byFolder.get(name) ?? new Map<string, File>()).set(path.slice(slash + 1), file));
+    byFolder.set(
+      name,
+      (byFolder.get(name) ?? new Map<string, File>()).set(path.slice(slash + 1), file),
+    );
   }
   return [...byFolder].map(([name, files]) => toTree(name, files));
 }
@@ -42,6 +45,9 @@ function toTree(name: string, files: ReadonlyMap<string, File>): FileTree {
       throw limitExceeded('maxFileBytes', maxFileBytes, { file: locate(path) });
     },
     openArchive: (path) =>
-      zipTree({ size: sizeOf(path), read: (offset, length) => readPart(path, offset, length) }, { name: locate(path) }),
+      zipTree(
+        { size: sizeOf(path), read: (offset, length) => readPart(path, offset, length) },
+        { name: locate(path) },
+      ),
   };
 }

@@ -10,7 +10,14 @@ import type { DroppedFile } from '../ui/dropped-files.js';
 import { toTrees } from './dropped-trees.js';
 import type { WorkerMessage } from './run-check.js';
 
-const CHECKS: readonly Check[] = [checkCapacitorFiles, checkRelicFiles, checkGeckolibFiles, checkRegistryFiles, checkModpackFiles, checkImcFiles];
+const CHECKS: readonly Check[] = [
+  checkCapacitorFiles,
+  checkRelicFiles,
+  checkGeckolibFiles,
+  checkRegistryFiles,
+  checkModpackFiles,
+  checkImcFiles,
+];
 const PROGRESS_INTERVAL_MS = 50;
 
 const send = (message: WorkerMessage): void => postMessage(message);
@@ -26,7 +33,10 @@ addEventListener('message', ({ data }: MessageEvent<readonly DroppedFile[]>) => 
   }
 
   const report = runChecks(toTrees(data), CHECKS, { onRead });
-  const diagnostics = report.diagnostics.map((each) => ({ ...each, sourceLine: report.sourceLine(each) }));
+  const diagnostics = report.diagnostics.map((each) => ({
+    ...each,
+    sourceLine: report.sourceLine(each),
+  }));
   const examined = report.examined.map(({ what, files }) => countOf(files.length, what));
   send({ result: { diagnostics, examined, notes: report.notes } });
 });

@@ -19,18 +19,37 @@ export function AddGoal({ onAdd }: { onAdd: (goal: GoalDeclaration) => void }): 
       <h2>Add a goal</h2>
       <div class="row">
         <Field label="Name">
-          <input type="text" name="name" defaultValue="Sing" required pattern="\S+" title="A name without spaces" />
+          <input
+            type="text"
+            name="name"
+            defaultValue="Sing"
+            required
+            pattern="\S+"
+            title="A name without spaces"
+          />
         </Field>
         <Field label="Priority">
-          <input type="number" name="priority" defaultValue="1" required min={-2147483648} max={2147483647} />
+          <input
+            type="number"
+            name="priority"
+            defaultValue="1"
+            required
+            min={-2147483648}
+            max={2147483647}
+          />
         </Field>
       </div>
       <div class="row" role="group" aria-label="Controls">
         {FLAGS.map((flag) => (
-          <label key={flag}><input type="checkbox" name={flag} defaultChecked={flag === 'LOOK'} /> {flag.toLowerCase()}</label>
+          <label key={flag}>
+            <input type="checkbox" name={flag} defaultChecked={flag === 'LOOK'} />{' '}
+            {flag.toLowerCase()}
+          </label>
         ))}
       </div>
-      <label><input type="checkbox" name="interruptible" defaultChecked /> can be interrupted</label>
+      <label>
+        <input type="checkbox" name="interruptible" defaultChecked /> can be interrupted
+      </label>
       <button class="primary">Add</button>
     </form>
   );

@@ -20,7 +20,9 @@ export function GoalGrid({ plan, timeline, tick, onFlip }: GoalGridProps): JSX.E
             <th>Wishes at tick {tick + 1}</th>
             <th class="number">Priority</th>
             {timeline.ticks.map((each, index) => (
-              <th key={index} class={index === tick ? 'chosen' : undefined}>{each.tick % 5 === 0 && <span>{each.tick}</span>}</th>
+              <th key={index} class={index === tick ? 'chosen' : undefined}>
+                {each.tick % 5 === 0 && <span>{each.tick}</span>}
+              </th>
             ))}
           </tr>
         </thead>
@@ -29,13 +31,23 @@ export function GoalGrid({ plan, timeline, tick, onFlip }: GoalGridProps): JSX.E
             <tr key={name}>
               <th>
                 <label>
-                  <input type="checkbox" checked={wishesAt(plan, name, tick)} onChange={() => onFlip(name, tick)} /> {name}
+                  <input
+                    type="checkbox"
+                    checked={wishesAt(plan, name, tick)}
+                    onChange={() => onFlip(name, tick)}
+                  />{' '}
+                  {name}
                 </label>
                 {selector === 'target' && <span class="muted"> target</span>}
               </th>
               <td class="number">{priority}</td>
               {cells.map((cell, index) => (
-                <td key={index} class={`cell ${cell.state} ${index === tick ? 'chosen' : ''}`} title={`Tick ${index + 1}: ${name} ${describeCell(cell)}`} onClick={() => onFlip(name, index)} />
+                <td
+                  key={index}
+                  class={`cell ${cell.state} ${index === tick ? 'chosen' : ''}`}
+                  title={`Tick ${index + 1}: ${name} ${describeCell(cell)}`}
+                  onClick={() => onFlip(name, index)}
+                />
               ))}
             </tr>
           ))}

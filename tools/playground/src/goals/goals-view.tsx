@@ -12,11 +12,18 @@ const EXAMPLE: Plan = {
   mob: 'zombie',
   version: '1.20.1',
   added: [{ name: 'Dance', priority: 3, flags: ['MOVE'] }],
-  flips: new Map([['Dance', [0]], ['ZombieAttack', [8, 20]], ['RandomLookAround', [4]]]),
+  flips: new Map([
+    ['Dance', [0]],
+    ['ZombieAttack', [8, 20]],
+    ['RandomLookAround', [4]],
+  ]),
 };
 
 export function GoalsView(): JSX.Element {
-  const [{ plan, timeline }, setRun] = useState(() => ({ plan: EXAMPLE, timeline: runPlan(EXAMPLE) }));
+  const [{ plan, timeline }, setRun] = useState(() => ({
+    plan: EXAMPLE,
+    timeline: runPlan(EXAMPLE),
+  }));
   const [tick, setTick] = useState(12);
   const [problem, setProblem] = useState<string>();
 
@@ -34,21 +41,43 @@ export function GoalsView(): JSX.Element {
     change(flipWish(plan, goal, at));
   }
 
-  const add = (goal: GoalDeclaration): void => change(flipWish({ ...plan, added: [...plan.added, goal] }, goal.name, 0));
+  const add = (goal: GoalDeclaration): void =>
+    change(flipWish({ ...plan, added: [...plan.added, goal] }, goal.name, 0));
   const remove = (goal: GoalDeclaration): void =>
-    change({ ...plan, added: plan.added.filter((each) => each !== goal), flips: new Map(plan.flips).set(goal.name, []) });
+    change({
+      ...plan,
+      added: plan.added.filter((each) => each !== goal),
+      flips: new Map(plan.flips).set(goal.name, []),
+    });
 
   return (
     <div class="columns result-first">
       <div class="stack">
         <div class="card">
           <div class="row">
-            <Select label="Mob" value={plan.mob} options={PRESET_MOBS} onChange={(mob) => change({ ...plan, mob })} />
-            <Select label="Minecraft" value={plan.version} options={AI_TASKS_VERSIONS} onChange={(version) => change({ ...plan, version })} />
+            <Select
+              label="Mob"
+              value={plan.mob}
+              options={PRESET_MOBS}
+              onChange={(mob) => change({ ...plan, mob })}
+            />
+            <Select
+              label="Minecraft"
+              value={plan.version}
+              options={AI_TASKS_VERSIONS}
+              onChange={(version) => change({ ...plan, version })}
+            />
           </div>
-          <p class="muted">{getPreset(plan.mob, plan.version).caveat ?? 'The goals that this mob has in the game, and yours.'}</p>
+          <p class="muted">
+            {getPreset(plan.mob, plan.version).caveat ??
+              'The goals that this mob has in the game, and yours.'}
+          </p>
           <div class="row">
-            {plan.added.map((goal) => <button key={goal.name} class="small" onClick={() => remove(goal)}>Remove {goal.name}</button>)}
+            {plan.added.map((goal) => (
+              <button key={goal.name} class="small" onClick={() => remove(goal)}>
+                Remove {goal.name}
+              </button>
+            ))}
           </div>
         </div>
         <AddGoal onAdd={add} />
@@ -58,17 +87,32 @@ export function GoalsView(): JSX.Element {
         <div class="card">
           <GoalGrid plan={plan} timeline={timeline} tick={tick} onFlip={flip} />
           <div class="row muted">
-            {['running', 'blocked', 'waiting'].map((state) => <span key={state}><i class={`cell ${state}`} /> {state}</span>)}
-            <span>· Click a cell or tick a box to flip a wish from that tick on.</span>
+            {['running', 'blocked', 'waiting'].map((state) => (
+              <span key={state}>
+                <i class={`cell ${state}`} /> {state}
+              </span>
+            ))}
+            <span>Click a cell or tick a box to flip a wish from that tick on.</span>
           </div>
         </div>
         <div class="card">
           <Field label={`Tick ${tick + 1}`}>
-            <input type="range" max={TICK_COUNT - 1} value={tick} onInput={(event) => setTick(event.currentTarget.valueAsNumber)} />
+            <input
+              type="range"
+              max={TICK_COUNT - 1}
+              value={tick}
+              onInput={(event) => setTick(event.currentTarget.valueAsNumber)}
+            />
           </Field>
           <ul role="status" aria-label="At this tick">
-            {timeline.rows.map(({ name, cells: { [tick]: cell } }) =>
-              cell && cell.state !== 'idle' && <li key={name}><strong>{name}</strong> {describeCell(cell)}.</li>,
+            {timeline.rows.map(
+              ({ name, cells: { [tick]: cell } }) =>
+                cell &&
+                cell.state !== 'idle' && (
+                  <li key={name}>
+                    <strong>{name}</strong> {describeCell(cell)}.
+                  </li>
+                ),
             )}
           </ul>
         </div>

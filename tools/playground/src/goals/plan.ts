@@ -1,5 +1,11 @@
 import { getPreset, portScenario, runScenario } from '@modspec/ai-tasks';
-import type { AiTasksVersion, GoalDeclaration, PresetMob, ScenarioStep, Timeline } from '@modspec/ai-tasks';
+import type {
+  AiTasksVersion,
+  GoalDeclaration,
+  PresetMob,
+  ScenarioStep,
+  Timeline,
+} from '@modspec/ai-tasks';
 
 export const TICK_COUNT = 30;
 
@@ -26,7 +32,8 @@ export function flipWish(plan: Plan, goal: string, tick: number): Plan {
 export function runPlan(plan: Plan): Timeline {
   const { mob, version, added, flips } = plan;
   const ported = portScenario({ version: '1.20.1', given: { goals: added }, when: [] }, version);
-  const goals = [...getPreset(mob, version).goals, ...ported.given.goals];
+  const vanilla = getPreset(mob, version).goals.filter((goal) => goal.added !== false);
+  const goals = [...vanilla, ...ported.given.goals];
   const when = Array.from({ length: TICK_COUNT }, (_, tick): ScenarioStep[] => [
     ...goals
       .filter(({ name }) => flips.get(name)?.includes(tick))

@@ -15,7 +15,8 @@ const AFFIXES = {
   wraith_chance: ['lantern', 80, 1, 8, 'Chance of a Wraith'],
 } as const;
 
-const pathOf = (registry: string, id: string): string => `data/wayfarer/library_of_exile_${registry}/${id}.json`;
+const pathOf = (registry: string, id: string): string =>
+  `data/wayfarer/library_of_exile_${registry}/${id}.json`;
 
 export function examplePack(): FileTree {
   const files = new Map<string, object>();
@@ -27,7 +28,13 @@ export function examplePack(): FileTree {
   for (const [id, [type, weight, min, max, text]] of Object.entries(AFFIXES)) {
     const stat = { id, serializer: 'manual_stat', base: 0, min: 0, max: 200, is_percent: true };
     files.set(pathOf('relic_stat', id), stat);
-    files.set(pathOf('relic_affix', id), { id, relic_type: type, weight, implicit: false, mods: [{ stat: id, min, max }] });
+    files.set(pathOf('relic_affix', id), {
+      id,
+      relic_type: type,
+      weight,
+      implicit: false,
+      mods: [{ stat: id, min, max }],
+    });
     texts[`library_of_exile.relic_stat.${id}`] = `%1$s ${text}`;
   }
   files.set('assets/wayfarer/lang/en_us.json', texts);

@@ -5,10 +5,19 @@ const percent = new Intl.NumberFormat('en', { style: 'percent', maximumSignifica
 
 export function describeChance(chance: number): string {
   if (chance === 0) return 'never';
-  return percent.format(chance) + (chance < 0.1 ? ` (1 in ${Math.round(1 / chance).toLocaleString('en')})` : '');
+  return (
+    percent.format(chance) +
+    (chance < 0.1 ? ` (1 in ${Math.round(1 / chance).toLocaleString('en')})` : '')
+  );
 }
 
-export function OddsBars({ title, chances }: { title: string; chances: readonly EntryChance[] }): JSX.Element {
+export function OddsBars({
+  title,
+  chances,
+}: {
+  title: string;
+  chances: readonly EntryChance[];
+}): JSX.Element {
   const largest = Math.max(...chances.map(({ chance }) => chance)) || 1;
   return (
     <div class="card">

@@ -9,14 +9,22 @@ export interface ShownDiagnostic extends Diagnostic {
 const CONTEXT = 70;
 const PAGE_SIZE = 100;
 
-export function DiagnosticList({ diagnostics }: { diagnostics: readonly ShownDiagnostic[] }): JSX.Element | null {
+export function DiagnosticList({
+  diagnostics,
+}: {
+  diagnostics: readonly ShownDiagnostic[];
+}): JSX.Element | null {
   const [shown, setShown] = useState(PAGE_SIZE);
   return diagnostics.length === 0 ? null : (
     <>
       <ul class="stack" aria-label="Diagnostics">
-        {diagnostics.slice(0, shown).map((diagnostic, index) => <DiagnosticCard key={index} diagnostic={diagnostic} />)}
+        {diagnostics.slice(0, shown).map((diagnostic, index) => (
+          <DiagnosticCard key={index} diagnostic={diagnostic} />
+        ))}
       </ul>
-      {diagnostics.length > shown && <button onClick={() => setShown(shown + PAGE_SIZE)}>Show more</button>}
+      {diagnostics.length > shown && (
+        <button onClick={() => setShown(shown + PAGE_SIZE)}>Show more</button>
+      )}
     </>
   );
 }
@@ -27,8 +35,8 @@ function DiagnosticCard({ diagnostic }: { diagnostic: ShownDiagnostic }): JSX.El
     <li class={`card diagnostic ${severity}`}>
       <div class="row">
         <span class="badge">{severity}</span>
-        <code class="place">{formatPlace(diagnostic)}</code>
         <code class="muted">{code}</code>
+        <code class="place">{formatPlace(diagnostic)}</code>
       </div>
       <p>
         {message} {count && <span class="muted">({count} times in this file)</span>}
@@ -43,9 +51,18 @@ function DiagnosticCard({ diagnostic }: { diagnostic: ShownDiagnostic }): JSX.El
   );
 }
 
-function SourceLine({ text, line, column = 1 }: { text: string; line?: number; column?: number }): JSX.Element {
+function SourceLine({
+  text,
+  line,
+  column = 1,
+}: {
+  text: string;
+  line?: number;
+  column?: number;
+}): JSX.Element {
   const start = Math.max(0, column - 1 - CONTEXT);
-  const [, marked, after] = /^("[^"]*"|[\w.]+|.?)(.*)/s.exec(text.slice(column - 1, column + 2 * CONTEXT)) ?? [];
+  const [, marked, after] =
+    /^("[^"]*"|[\w.]+|.?)(.*)/s.exec(text.slice(column - 1, column + 2 * CONTEXT)) ?? [];
   return (
     <pre class="source">
       <span class="muted">{line}</span>

@@ -42,7 +42,14 @@ export function DropZone({ label, takesFolders, onFiles }: DropZoneProps): JSX.E
           {takesFolders && <button onClick={() => folder.current?.click()}>Choose a folder</button>}
         </div>
         <input ref={files} type="file" name="files" multiple hidden onChange={onChosen} />
-        <input ref={folder} type="file" name="folder" hidden onChange={onChosen} {...{ webkitdirectory: true }} />
+        <input
+          ref={folder}
+          type="file"
+          name="folder"
+          hidden
+          onChange={onChosen}
+          {...{ webkitdirectory: true }}
+        />
       </div>
       <Problem message={problem} />
     </>

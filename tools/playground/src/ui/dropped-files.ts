@@ -7,8 +7,10 @@ export interface DroppedFile {
 const TOOL_FOLDER = /(^|\/)(\.git|\.gradle|node_modules|__MACOSX)(\/|$)/;
 
 export function fromInput(input: HTMLInputElement): DroppedFile[] {
-  return Array.from(input.files ?? [], (file) => ({ path: file.webkitRelativePath || file.name, file }))
-    .filter(({ path }) => !TOOL_FOLDER.test(path));
+  return Array.from(input.files ?? [], (file) => ({
+    path: file.webkitRelativePath || file.name,
+    file,
+  })).filter(({ path }) => !TOOL_FOLDER.test(path));
 }
 
 export async function fromDrop({ items }: DataTransfer): Promise<DroppedFile[]> {
@@ -25,13 +27,17 @@ async function walk(entry: FileSystemEntry): Promise<DroppedFile[]> {
   const path = entry.fullPath.slice(1);
   if (TOOL_FOLDER.test(path)) return [];
   if (entry.isFile) {
-    const file = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
+    const file = await new Promise<File>((resolve, reject) =>
+      (entry as FileSystemFileEntry).file(resolve, reject),
+    );
     return [{ path, file }];
   }
   const reader = (entry as FileSystemDirectoryEntry).createReader();
   const children: FileSystemEntry[] = [];
   for (;;) {
-    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
+    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) =>
+      reader.readEntries(resolve, reject),
+    );
     if (batch.length === 0) return (await Promise.all(children.map(walk))).flat();
     children.push(...batch);
   }

@@ -1,6 +1,12 @@
 import type { ComponentChildren, JSX } from 'preact';
 
-export function Field({ label, children }: { label: string; children: ComponentChildren }): JSX.Element {
+export function Field({
+  label,
+  children,
+}: {
+  label: string;
+  children: ComponentChildren;
+}): JSX.Element {
   return (
     <label class="field">
       <span>{label}</span>
@@ -21,7 +27,11 @@ export function Select<Value extends string>(props: SelectProps<Value>): JSX.Ele
   const { label, value, options, describe = String, onChange } = props;
   return (
     <Field label={label}>
-      <select aria-label={label} value={value} onChange={(event) => onChange(event.currentTarget.value as Value)}>
+      <select
+        aria-label={label}
+        value={value}
+        onChange={(event) => onChange(event.currentTarget.value as Value)}
+      >
         {options.map((option) => (
           <option key={option} value={option}>
             {describe(option)}
