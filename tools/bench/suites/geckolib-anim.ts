@@ -12,6 +12,7 @@ interface Entity {
 }
 
 const LARGE: ClipShape = { bones: 30, keys: 8 };
+const RICH: ClipShape = { ...LARGE, isRich: true };
 const SMALL: ClipShape = { bones: 20, keys: 5 };
 const FRAMES = 120;
 const TICKS_PER_FRAME = 20 / 60;
@@ -112,7 +113,7 @@ export const benchmarks: Benchmark[] = [
   {
     name: 'geckolib-anim/eased-frame',
     unit: 'frames',
-    ours: () => frames(entities4({ ...LARGE, isRich: true })()),
+    ours: () => frames(entities4(RICH)()),
   },
   {
     name: 'geckolib-anim/molang',
@@ -166,18 +167,13 @@ function bytesPerFrame(entity: Entity): string {
     return getHeapStatistics().used_heap_size - before;
   };
   const bytes = median(Array.from({ length: 41 }, () => growth(2) - growth(0)));
-  return `${Math.round(bytes / (2 * FRAMES))} bytes`;
+  return `${Math.round(bytes / (2 * FRAMES))} bytes a frame`;
 }
 
 export const measurements: Measurement[] = [
-  {
-    name: 'geckolib-anim/instance-memory',
-    measure: () =>
-      `${bytesPerInstance(entities4(LARGE))} in 4, ${bytesPerInstance(entities5(LARGE))} in 5`,
-  },
-  {
-    name: 'geckolib-anim/frame-allocation',
-    measure: () =>
-      `${bytesPerFrame(entities4(LARGE)())} in 4, ${bytesPerFrame(entities5(LARGE)())} in 5, ${bytesPerFrame(entities4({ ...LARGE, isRich: true })())} eased`,
-  },
+  { name: 'geckolib-anim/instance-memory', measure: () => bytesPerInstance(entities4(LARGE)) },
+  { name: 'geckolib-anim/instance-memory-v5', measure: () => bytesPerInstance(entities5(LARGE)) },
+  { name: 'geckolib-anim/allocation', measure: () => bytesPerFrame(entities4(LARGE)()) },
+  { name: 'geckolib-anim/allocation-v5', measure: () => bytesPerFrame(entities5(LARGE)()) },
+  { name: 'geckolib-anim/allocation-eased', measure: () => bytesPerFrame(entities4(RICH)()) },
 ];

@@ -20,6 +20,10 @@ export class Tween {
   value = 0;
   /** Where the curve is read, and then what it gives there. */
   #point = 0;
+  /** How much of the way is done, and for which curve and progress that was worked out. */
+  #weight = 0;
+  #weighedEasing: Easing | undefined;
+  #weighedProgress = 0;
 
   /** Sets `value`. */
   solve(): void {
@@ -31,13 +35,24 @@ export class Tween {
     } else if (easing.curve === 'CatmullRom' && this.argumentCount >= 2) {
       this.#solveSpline();
     } else {
-      const isHalved = easing.direction === 'InOut';
-      const isMirrored = isHalved ? !(progress < 0.5) : easing.direction === 'Out';
-      this.#point = (isMirrored ? 1 - progress : progress) * (isHalved ? 2 : 1);
-      this.#readCurve();
-      const height = isHalved ? this.#point / 2 : this.#point;
-      this.value = from + (isMirrored ? 1 - height : height) * (to - from);
+      this.#updateWeight();
+      this.value = from + this.#weight * (to - from);
     }
+  }
+
+  /** The three axes of a channel mostly share one weight. */
+  #updateWeight(): void {
+    const { easing, progress } = this;
+    const isKnown = this.argumentCount === 0 && easing === this.#weighedEasing;
+    if (isKnown && progress === this.#weighedProgress) return;
+    const isHalved = easing.direction === 'InOut';
+    const isMirrored = isHalved ? !(progress < 0.5) : easing.direction === 'Out';
+    this.#point = (isMirrored ? 1 - progress : progress) * (isHalved ? 2 : 1);
+    this.#readCurve();
+    const height = isHalved ? this.#point / 2 : this.#point;
+    this.#weight = isMirrored ? 1 - height : height;
+    this.#weighedEasing = this.argumentCount === 0 ? easing : undefined;
+    this.#weighedProgress = progress;
   }
 
   #solveSpline(): void {

@@ -25,9 +25,18 @@ export class MolangExpression {
 
   /** @throws ModspecError `molang-invalid` where the game would throw while rendering. */
   evaluate(): number {
-    const machine = this.#machine;
-    machine.dice.rolled = 0;
-    machine.run(this.#code, 0);
-    return machine.registers[this.#result]!;
+    this.#run();
+    return this.#machine.registers[this.#result]!;
+  }
+
+  /** @internal Unlike a returned double, this allocates nothing. */
+  evaluateInto(out: Float64Array, at: number): void {
+    this.#run();
+    out[at] = this.#machine.registers[this.#result]!;
+  }
+
+  #run(): void {
+    this.#machine.dice.rolled = 0;
+    this.#machine.run(this.#code, 0);
   }
 }

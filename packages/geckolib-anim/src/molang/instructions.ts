@@ -1,8 +1,7 @@
 /** An instruction is four numbers: what to do, the register to write, and two operands. */
 export const INSTRUCTION_SIZE = 4;
 
-/** A `const enum`, so that the machine's switch compiles to a jump table. */
-export const enum Op {
+export enum Op {
   Add,
   Subtract,
   Multiply,

@@ -63,11 +63,15 @@ export class Machine {
       const target = code[at + 1]!;
       const a = registers[code[at + 2]!]!;
       const b = registers[code[at + 3]!]!;
+      // The cases are tried in turn, so the commonest come first.
       // prettier-ignore
       switch (code[at] as Op) {
         case Op.Add: registers[target] = a + b; break;
         case Op.Subtract: registers[target] = a - b; break;
         case Op.Multiply: registers[target] = a * b; break;
+        case Op.Sine: registers[target] = Math.sin(a * FLOAT_RADIANS_PER_DEGREE); break;
+        case Op.FloatTableCosine: registers[target] = floatTableCosine(a); break;
+        case Op.DoubleTableCosine: registers[target] = doubleTableCosine(a); break;
         // Dividing by zero gives the left side.
         case Op.Divide: registers[target] = b === 0 ? a : a / b; break;
         case Op.Remainder: registers[target] = b === 0 ? a : a % b; break;
@@ -84,9 +88,6 @@ export class Machine {
         case Op.Abs: registers[target] = Math.abs(a); break;
         case Op.Min: registers[target] = Math.min(a, b); break;
         case Op.Max: registers[target] = Math.max(a, b); break;
-        case Op.Sine: registers[target] = Math.sin(a * FLOAT_RADIANS_PER_DEGREE); break;
-        case Op.FloatTableCosine: registers[target] = floatTableCosine(a); break;
-        case Op.DoubleTableCosine: registers[target] = doubleTableCosine(a); break;
         case Op.ExactSine: registers[target] = Math.sin(a * RADIANS_PER_DEGREE); break;
         case Op.ExactCosine: registers[target] = Math.cos(a * RADIANS_PER_DEGREE); break;
         case Op.FirstArguments: call.a = a; call.b = b; break;

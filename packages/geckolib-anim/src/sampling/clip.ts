@@ -1,6 +1,7 @@
 import { CHANNELS, type Animation, type LoopType } from '../files/animation.js';
 import { TRANSFORM_SIZE } from '../model/matrix.js';
 import type { BakedGeoModel } from '../model/model.js';
+import { LinearTracks } from './linear-tracks.js';
 import { Track } from './track.js';
 
 /** An animation, bound to the bones of one model. */
@@ -14,13 +15,20 @@ export class Clip {
   readonly trackAt = new Map<number, number>();
   /** Where the channels of its bones lie that have no track. */
   readonly blanks: number[] = [];
+  /** For each track, its channel's number in the model: three for each bone. */
+  readonly channels: Int32Array;
+  /** Where the rotation tracks lie whose bones have a rotation of their own, to be added. */
+  readonly turnedRotations: readonly number[];
   /** The first bone that it names and the model lacks. */
   readonly missingBone: string | undefined;
   readonly hasMarkers: boolean;
   /** The file's, until a chain of version 3 writes its own over it. */
   loop: LoopType;
 
-  constructor(animation: Animation, { bonesByName }: BakedGeoModel) {
+  #linear: LinearTracks | undefined;
+
+  constructor(animation: Animation, geometry: BakedGeoModel) {
+    const { bonesByName } = geometry;
     const { bones, sounds, particles, instructions, version } = animation;
     this.animation = animation;
     this.loop = animation.loop;
@@ -40,5 +48,15 @@ export class Clip {
           );
       }
     }
+    this.channels = Int32Array.from(this.tracks, ({ at }) => at / 3);
+    this.turnedRotations = geometry.bones
+      .filter(({ rotation }) => rotation.some((angle) => angle !== 0))
+      .map(({ index }) => index * TRANSFORM_SIZE)
+      .filter((at) => this.trackAt.has(at));
+  }
+
+  /** For versions 3 and 4. */
+  get linear(): LinearTracks {
+    return (this.#linear ??= new LinearTracks(this.tracks));
   }
 }

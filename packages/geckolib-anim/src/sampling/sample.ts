@@ -40,9 +40,9 @@ export function channelReader(
 export function samplePose(geometry: BakedGeoModel, animation: Animation, tick: number): Pose {
   const pose = new Pose(geometry);
   const rest = pose.transforms.slice();
-  const { tracks } = new Clip(animation, geometry);
+  const { tracks, turnedRotations } = new Clip(animation, geometry);
   tracksReader(animation, tracks, pose.transforms)(tick);
-  for (const { at } of tracks.filter(({ isRotation }) => isRotation)) {
+  for (const at of turnedRotations) {
     for (let axis = at; axis < at + 3; axis++) pose.transforms[axis]! += rest[axis]!;
   }
   return pose;

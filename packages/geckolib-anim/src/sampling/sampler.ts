@@ -1,6 +1,9 @@
 import type { Easing } from '../easing/easings.js';
 import { Tween } from '../easing/tween.js';
-import { END, ROW, SPAN, START, VALUE, type Track } from './track.js';
+import { COLUMNS, type Track } from './track.js';
+
+// Local copies are compiled in as constants, which imported names are not.
+const { END, START, SPAN, VALUE, ROW } = COLUMNS;
 
 /** Tracks up to this long are searched from the start, and longer ones by halving. */
 const SHORT_TRACK = 8;

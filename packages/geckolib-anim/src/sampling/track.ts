@@ -3,15 +3,15 @@ import type { Tween } from '../easing/tween.js';
 import type { Channel, Keyframe, KeyframeValue } from '../files/animation.js';
 import { FILE_RULES } from '../files/rules.js';
 import type { MolangExpression } from '../molang/expression.js';
-import { rotationFactor } from '../units.js';
+import { mapAxes, rotationFactor, type Vector3 } from '../units.js';
 import type { GeckolibVersion } from '../version.js';
 
 /** The columns of a track's table, which has a row for each keyframe. */
-export const END = 0;
-export const START = 1;
-export const SPAN = 2;
-export const VALUE = 3;
-export const ROW = 6;
+export const COLUMNS = { END: 0, START: 1, SPAN: 2, VALUE: 3, ROW: 6 } as const;
+const { VALUE, ROW } = COLUMNS;
+
+const TO_RADIANS = mapAxes(rotationFactor);
+const UNCHANGED = mapAxes(() => 1);
 
 /** A channel's keyframes, packed for sampling. It has at least one. */
 export class Track {
@@ -27,6 +27,8 @@ export class Track {
   readonly #keyframes: readonly Keyframe[];
   /** Three for each keyframe; undefined where the table has the value. */
   readonly #expressions: readonly (MolangExpression | undefined)[];
+  readonly #factors: Vector3;
+  readonly #hasArguments: boolean;
   readonly #convertsOuterPoints: boolean;
 
   constructor(keyframes: readonly Keyframe[], channel: Channel, version: GeckolibVersion, at = 0) {
@@ -38,6 +40,10 @@ export class Track {
     this.easings = keyframes.map(({ easing }) => getEasing(easing, version));
     this.#keyframes = keyframes;
     this.#expressions = keyframes.flatMap(({ value }) => value.map(variablePart));
+    this.#factors = this.isRotation ? TO_RADIANS : UNCHANGED;
+    this.#hasArguments = keyframes.some(
+      ({ easing, args }) => easing === 'catmullrom' || args.length > 0,
+    );
     this.#convertsOuterPoints = isInSeconds;
     this.isPlain =
       !this.#expressions.some(Boolean) && keyframes.every(({ easing }) => easing === 'linear');
@@ -45,23 +51,23 @@ export class Track {
     (isInSeconds ? writeSeconds : writeTicks)(this.table, keyframes);
     for (const [key, { value }] of keyframes.entries()) {
       const folded = value.map((each, axis) =>
-        typeof each === 'number' ? each : (each.constant ?? 0) * this.#factor(axis),
+        typeof each === 'number' ? each : (each.constant ?? 0) * this.#factors[axis]!,
       );
       this.table.set(folded, key * ROW + VALUE);
     }
   }
 
   valueAt(key: number, axis: number): number {
-    const expression = this.#expressions[3 * key + axis];
-    if (expression === undefined) return this.table[key * ROW + VALUE + axis]!;
-    return expression.evaluate() * this.#factor(axis);
+    return this.table[this.#refresh(key, axis)]!;
   }
 
   /** Solves a tween that has its easing and progress, for one axis between two keyframes. */
   solve(tween: Tween, fromKey: number, toKey: number, axis: number): void {
-    tween.from = this.valueAt(fromKey, axis);
-    tween.to = this.valueAt(toKey, axis);
-    this.loadArguments(tween, toKey, axis);
+    const { table } = this;
+    tween.from = table[this.#refresh(fromKey, axis)]!;
+    tween.to = table[this.#refresh(toKey, axis)]!;
+    if (this.#hasArguments) this.loadArguments(tween, toKey, axis);
+    else tween.argumentCount = 0;
     tween.solve();
   }
 
@@ -79,14 +85,20 @@ export class Track {
     if (args.length > 1) tween.secondArgument = evaluate(args[1]!);
   }
 
+  /** Evaluates a value's expression, if it has one, into the table. Gives the value's cell. */
+  #refresh(key: number, axis: number): number {
+    const cell = key * ROW + VALUE + axis;
+    const expression = this.#expressions[3 * key + axis];
+    if (expression === undefined) return cell;
+    expression.evaluateInto(this.table, cell);
+    this.table[cell]! *= this.#factors[axis]!;
+    return cell;
+  }
+
   /** Before version 5 an expression is not converted here: its degrees are used as radians. */
   #outerPoint(key: number, axis: number): number {
     if (this.#convertsOuterPoints) return this.valueAt(key, axis);
     return evaluate(this.#keyframes[key]!.value[axis]!);
-  }
-
-  #factor(axis: number): number {
-    return this.isRotation ? rotationFactor(axis) : 1;
   }
 }
 

@@ -41,7 +41,7 @@ export class BlendSource {
         tween.solve();
         lastPose.transforms[at + axis] = tween.value;
       }
-      lastPose.commit(at, track.isRotation, rest);
+      lastPose.commit(track, rest);
     }
   }
 }

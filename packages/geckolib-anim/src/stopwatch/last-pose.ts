@@ -2,6 +2,7 @@ import { toInt } from '@modspec/core';
 import { TRANSFORM_SIZE } from '../model/matrix.js';
 import type { Rig } from '../playback/rig.js';
 import type { Clip } from '../sampling/clip.js';
+import type { Track } from '../sampling/track.js';
 import { FLOAT_RADIANS_PER_DEGREE } from '../units.js';
 import type { Frame } from './frame.js';
 
@@ -23,22 +24,23 @@ export class LastPose {
   }
 
   /** Writes every track of a clip, at the time that the rig's sampler has. */
-  sample({ tracks }: Clip, { sampler, rest }: Rig): void {
-    for (let index = 0; index < tracks.length; index++) {
-      const track = tracks[index]!;
-      sampler.sampleTicks(track, this.transforms, track.at);
-      this.commit(track.at, track.isRotation, rest);
+  sample(clip: Clip, { sampler, rest }: Rig): void {
+    const { transforms } = this;
+    const isOverridden = sampler.override !== undefined;
+    if (!isOverridden) clip.linear.sample(sampler, transforms);
+    for (const track of isOverridden ? clip.tracks : clip.linear.others) {
+      sampler.sampleTicks(track, transforms, track.at);
     }
+    const since = this.#returningSince;
+    const { channels, turnedRotations } = clip;
+    for (let index = 0; index < channels.length; index++) since[channels[index]!] = WRITTEN_NOW;
+    for (const at of turnedRotations) this.#addRest(at, rest);
   }
 
-  /** Call it after writing a channel's value. A rotation then gets its bone's own added. */
-  commit(at: number, isRotation: boolean, rest: Float32Array): void {
-    const { transforms } = this;
-    this.#returningSince[(at / 3) | 0] = WRITTEN_NOW;
-    if (!isRotation) return;
-    transforms[at]! += rest[at]!;
-    transforms[at + 1]! += rest[at + 1]!;
-    transforms[at + 2]! += rest[at + 2]!;
+  /** Call it after writing a track's value by hand. */
+  commit({ at, isRotation }: Track, rest: Float32Array): void {
+    this.#returningSince[at / 3] = WRITTEN_NOW;
+    if (isRotation) this.#addRest(at, rest);
   }
 
   /** Ends a frame by filling the model's pose. What no controller wrote returns to rest. */
@@ -49,6 +51,11 @@ export class LastPose {
       if (since[channel] === WRITTEN_NOW) since[channel] = NOT_RETURNING;
       else this.#returnToRest(frame, channel);
     }
+  }
+
+  #addRest(at: number, rest: Float32Array): void {
+    const { transforms } = this;
+    for (let axis = at; axis < at + 3; axis++) transforms[axis]! += rest[axis]!;
   }
 
   #returnToRest({ rig, rules, now, resetTicks }: Frame, channel: number): void {
