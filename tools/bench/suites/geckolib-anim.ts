@@ -2,7 +2,7 @@ import { getHeapStatistics } from 'node:v8';
 import { Molang, type Pose } from '@modspec/geckolib-anim';
 import * as v4 from '@modspec/geckolib-anim/v4';
 import * as v5 from '@modspec/geckolib-anim/v5';
-import { Molang as PeerMolang } from 'molang';
+import * as peer from 'molang';
 import type { Benchmark, Measurement, Workload } from '../benchmark.js';
 import { median } from '../timing.js';
 import { createMixer, loadClips, type ClipShape } from './geckolib-anim/clips.js';
@@ -10,6 +10,11 @@ import { createMixer, loadClips, type ClipShape } from './geckolib-anim/clips.js
 interface Entity {
   render(age: number): Pose;
 }
+
+/** The package's own types do not resolve. */
+const { Molang: PeerMolang } = peer as unknown as {
+  Molang: new (queries: object, options: object) => { parse(text: string): { eval(): number } };
+};
 
 const LARGE: ClipShape = { bones: 30, keys: 8 };
 const RICH: ClipShape = { ...LARGE, isRich: true };
@@ -137,7 +142,7 @@ export const benchmarks: Benchmark[] = [
         const parsed = EXPRESSIONS.map((text) => molang.parse(text));
         return evaluations(
           (seconds) => (time = seconds),
-          () => parsed.reduce((sum, expression) => sum + Number(expression.eval()), 0),
+          () => parsed.reduce((sum, expression) => sum + expression.eval(), 0),
         );
       },
     },

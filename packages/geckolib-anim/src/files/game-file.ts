@@ -1,6 +1,12 @@
-import { DiagnosticList, ModspecError, parseJson, SourceText } from '@modspec/core';
+import {
+  DiagnosticList,
+  getLimit,
+  limitExceeded,
+  ModspecError,
+  parseJson,
+  SourceText,
+} from '@modspec/core';
 import type { Diagnostic, Finding, JsonNodeOf, LimitOptions } from '@modspec/core';
-import { getLimit, limitExceeded } from '@modspec/core';
 import { GECKOLIB_DIAGNOSTICS, type GeckolibCode } from '../check/catalog.js';
 import { getVersion, type GeckolibVersion, type VersionOptions } from '../version.js';
 import { wrongType } from './json.js';
@@ -22,7 +28,11 @@ export class GameFile {
   readonly #diagnostics = new DiagnosticList(GECKOLIB_DIAGNOSTICS);
 
   constructor(content: FileContent, options: LoadOptions) {
-    if (typeof content !== 'string' && !ArrayBuffer.isView(content) && !('placeAt' in content)) {
+    if (
+      typeof content !== 'string' &&
+      !ArrayBuffer.isView(content) &&
+      !(content instanceof SourceText)
+    ) {
       throw new ModspecError('not-a-file', 'Expected the text or the bytes of a file.', {
         hint: 'Do not parse it first: JSON.parse changes the order of keyframes.',
       });

@@ -1,4 +1,4 @@
-import type { JsonNode, JsonNodeOf } from '@modspec/core';
+import { printJavaDouble, type JsonNode, type JsonNodeOf } from '@modspec/core';
 import { parseNumberLiteral } from '../molang/number-literal.js';
 import { TICKS_PER_SECOND } from '../units.js';
 import type { Animation, Marker } from './animation.js';
@@ -83,5 +83,7 @@ function asEffect(node: JsonNode): Parent {
 
 /** As Java prints a list. */
 function printList(items: readonly JsonNode[]): string {
-  return `[${items.map((item) => scalarText(item) ?? 'null').join(', ')}]`;
+  const print = (item: JsonNode): string =>
+    item.type === 'number' ? printJavaDouble(item.value) : (scalarText(item) ?? 'null');
+  return `[${items.map(print).join(', ')}]`;
 }

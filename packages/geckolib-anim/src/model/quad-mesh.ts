@@ -15,9 +15,9 @@ export class QuadMesh {
   readonly indices: Uint32Array;
   /** The index of each vertex's bone. */
   readonly boneIndices: Uint32Array;
-  /** Turned with their cubes, but not yet with their bones. */
-  readonly #modelPositions: Float32Array;
-  readonly #modelNormals: Float32Array;
+  /** What a pose's matrices apply to: turned with their cubes, but not yet with their bones. */
+  readonly unposedPositions: Float32Array;
+  readonly unposedNormals: Float32Array;
 
   /** The mesh starts in the rest pose. */
   constructor(geometry: BakedGeoModel) {
@@ -25,8 +25,8 @@ export class QuadMesh {
       hidden ? [] : cubes.flatMap((cube) => turnCube(cube, index)),
     );
     this.quadCount = vertices.length / 4;
-    this.#modelPositions = Float32Array.from(vertices.flatMap(({ position }) => position));
-    this.#modelNormals = Float32Array.from(vertices.flatMap(({ normal }) => normal));
+    this.unposedPositions = Float32Array.from(vertices.flatMap(({ position }) => position));
+    this.unposedNormals = Float32Array.from(vertices.flatMap(({ normal }) => normal));
     this.positions = new Float32Array(3 * vertices.length);
     this.normals = new Float32Array(3 * vertices.length);
     this.uvs = Float32Array.from(vertices.flatMap(({ uv }) => uv));
@@ -44,8 +44,8 @@ export class QuadMesh {
     const { boneIndices, positions, normals } = this;
     for (let vertex = 0; vertex < boneIndices.length; vertex++) {
       const matrixAt = boneIndices[vertex]! * MATRIX_SIZE;
-      transformPoint(positions, this.#modelPositions, 3 * vertex, matrices, matrixAt);
-      transformNormal(normals, this.#modelNormals, 3 * vertex, matrices, matrixAt);
+      transformPoint(positions, this.unposedPositions, 3 * vertex, matrices, matrixAt);
+      transformNormal(normals, this.unposedNormals, 3 * vertex, matrices, matrixAt);
     }
   }
 }

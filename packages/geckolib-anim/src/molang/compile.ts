@@ -173,6 +173,10 @@ class Compiler {
     const [a = ZERO, b = ZERO, c = ZERO, d = ZERO] = used.map((operand, index) =>
       this.#compile(operand, slot + index),
     );
+    // Further arguments are never evaluated, but a variable in one still counts as unknown.
+    const end = this.#code.length;
+    for (const extra of operands.slice(used.length)) this.#compile(extra, slot + used.length);
+    this.#code.length = end;
     if (!apply) {
       return this.#emitTo(slot, FUNCTION_OPS[this.#target.dialect.trigonometry][name]!, a, b);
     }

@@ -1,7 +1,7 @@
-import { trimJava } from '@modspec/core';
+import { limitExceeded, trimJava } from '@modspec/core';
 import { parseNumberLiteral } from './number-literal.js';
 import { ExpressionParser, type Scope } from './parse-expression.js';
-import type { SyntaxNode } from './syntax.js';
+import { childrenOf, type SyntaxNode } from './syntax.js';
 
 const RETURN = 'return ';
 
@@ -23,5 +23,17 @@ export function parseStatements(text: string, scope: Scope): SyntaxNode {
     operands.push(parser.parse(returns ? piece.slice(RETURN.length) : piece));
     if (returns) break;
   }
+  for (const operand of operands) checkNesting(operand, scope.maxDepth);
   return isSingle ? operands[0]! : { type: 'statements', operands };
+}
+
+/** The parser bounds how deep brackets go. This bounds operators and calls, across all brackets. */
+function checkNesting(root: SyntaxNode, maxDepth: number): void {
+  const waiting: [SyntaxNode, number][] = [[root, 0]];
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    const [node, depth] = next;
+    if (depth > maxDepth) throw limitExceeded('maxDepth', maxDepth);
+    const childDepth = node.type === 'group' ? depth : depth + 1;
+    for (const child of childrenOf(node)) waiting.push([child, childDepth]);
+  }
 }

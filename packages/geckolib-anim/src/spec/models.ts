@@ -17,12 +17,12 @@ export const model = defineKind({
   versions: GECKOLIB_VERSIONS,
   given: z.strictObject({ model: source }),
   run(input) {
-    const { textureSize = null, bones } = readModel(input, input.given.model);
+    const { textureSize = null, bones, bonesByName } = readModel(input, input.given.model);
     const described = bones.map(({ name, parent, pivot, rotation, hidden, cubes }) => {
       const bone = { parent: parent?.name ?? null, pivot, rotation, hidden };
       return [name, { ...bone, cubeCount: cubes.length, cubes }] as const;
     });
-    const boneNames = bones.map(({ name }) => name).sort(compareStrings);
+    const boneNames = [...bonesByName.keys()].sort(compareStrings);
     return { textureSize, boneNames, bones: new Map(described) };
   },
 });

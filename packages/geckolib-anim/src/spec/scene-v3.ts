@@ -1,12 +1,6 @@
 import { AnimationBuilder, AnimationController, GeckoLibNetwork } from '@modspec/geckolib-anim/v3';
-import {
-  GeoEntity,
-  GeoItem,
-  GeoModel,
-  getIDFromStack,
-  type ItemStack,
-} from '@modspec/geckolib-anim/v3';
-import type { ControllerSpec, StageSpec } from './controller-schema.js';
+import { GeoEntity, GeoItem, GeoModel, type ItemStack } from '@modspec/geckolib-anim/v3';
+import type { ControllerSpec, StageSpec, Step } from './controller-schema.js';
 import { memoize, type Scene, type Script } from './script.js';
 
 export function createScene3(script: Script): Scene {
@@ -59,16 +53,17 @@ export function createScene3(script: Script): Scene {
   if (given.registered) server.registerSyncable(item);
 
   const isItem = given.animatable === 'item';
+  const wornOf = ({ slot, entity }: Step): Parameters<GeoItem['getId']>[1] =>
+    slot && { slot, wearer: entity };
+  const idOf = (step: Step): number => item.getId(stackOf(step.stack), wornOf(step));
   return {
-    controllersOf: ({ stack, entity }) =>
-      (isItem ? item.getManager(getIDFromStack(stackOf(stack))) : entityOf(entity).manager)
-        .controllers,
-    render({ stack, entity, partialTick, slot }, time) {
-      const { paused } = script;
-      if (!isItem) return { pose: entityOf(entity).render(time, { paused }) };
-      if (slot) reject('the id of worn armor is not modelled in version 3');
-      const pose = item.render(stackOf(stack), time, { paused, partialTick });
-      return { pose, id: String(getIDFromStack(stackOf(stack))) };
+    controllersOf: (step) =>
+      (isItem ? item.getManager(idOf(step)) : entityOf(step.entity).manager).controllers,
+    render(step, time) {
+      const options = { paused: script.paused, partialTick: step.partialTick, worn: wornOf(step) };
+      if (!isItem) return { pose: entityOf(step.entity).render(time, options) };
+      const pose = item.render(stackOf(step.stack), time, options);
+      return { pose, id: options.worn ? null : String(idOf(step)) };
     },
     perform({ setAnimation: chain, call, assignId, edit, sync, from, ...step }, controllerOf) {
       const controller = controllerOf as () => AnimationController;

@@ -15,10 +15,16 @@ export interface GeoBlockEntityOptions<Controller> extends AnimatableOptions<Con
 }
 
 /** An entity or block entity of GeckoLib 4 or 5, as the client has it. */
-export abstract class TriggerableEntity<Controller extends Triggerable> {
+export abstract class TriggerableEntity<Controller extends Triggerable, Model = unknown> {
+  readonly model: Model;
+  readonly manager: AnimatableManager<Controller>;
   /** Yours to change; handlers read them. */
   readonly facts: Facts = createFacts();
-  abstract readonly manager: AnimatableManager<Controller>;
+
+  protected constructor(model: Model, manager: AnimatableManager<Controller>) {
+    this.model = model;
+    this.manager = manager;
+  }
 
   get id(): number {
     return Number(this.manager.id);

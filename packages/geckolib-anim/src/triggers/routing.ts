@@ -45,15 +45,17 @@ export function routeStop(
   return ignored('not-triggered', `${what} playing.`, name ?? undefined);
 }
 
-/** What to report of a chain none of whose animations exists; undefined if one does. */
-export function explainEmptyChain(
+/** What to report of a chain that lacks the animations to play anything; else undefined. */
+export function explainUnplayable(
   { name }: Managed,
   { stages }: RawAnimation,
   rig: Rig | undefined,
+  needsEveryStage = false,
 ): TriggerResult | undefined {
-  if (stages.some((stage) => rig?.findClip(stage))) return undefined;
-  const first = stages[0]?.name;
-  if (first === undefined) return ignored('unknown-animation', 'The chain is empty.', name);
+  const unknown = stages.filter((stage) => !rig?.findClip(stage));
+  if (stages.length === 0) return ignored('unknown-animation', 'The chain is empty.', name);
+  if (unknown.length < (needsEveryStage ? 1 : stages.length)) return undefined;
+  const first = unknown[0]!.name;
   const whyDropped = rig?.animations?.dropped.get(first);
   const message = whyDropped
     ? `"${first}" was dropped when its file was loaded. ${whyDropped}`

@@ -2,9 +2,10 @@ import type { Pose } from '../model/pose.js';
 import { createFacts, type Facts } from '../playback/animation-state.js';
 import type { AnimatableManager, AnimatableOptions } from '../playback/manager.js';
 import { StopwatchManager, type WallClockRenderOptions } from '../stopwatch/stopwatch-model.js';
+import type { Worn } from '../triggers/item.js';
 import type { AnimationController } from './controller.js';
 import type { GeoModel } from './model.js';
-import { getIDFromStack, type ItemStack } from './stack.js';
+import { getIDFromStack, getWornId, type ItemStack } from './stack.js';
 
 export interface GeoItemOptions extends AnimatableOptions<AnimationController> {
   /** Its key in the network. The game uses the name of the item's class. */
@@ -14,6 +15,11 @@ export interface GeoItemOptions extends AnimatableOptions<AnimationController> {
     manager: AnimatableManager<AnimationController>,
     state: number,
   ) => void;
+}
+
+export interface ItemRenderOptions extends WallClockRenderOptions {
+  /** Draws the stack as armor, which no sync reaches. */
+  readonly worn?: Worn;
 }
 
 /** There is one for all its stacks, with a manager for each id. */
@@ -31,6 +37,11 @@ export class GeoItem {
     this.#options = options;
   }
 
+  /** The id under which a stack is drawn, held or worn. */
+  getId(stack: ItemStack, worn?: Worn): number {
+    return worn ? getWornId(stack, worn) : getIDFromStack(stack);
+  }
+
   getManager(id: number): AnimatableManager<AnimationController> {
     return this.#managerOf(id);
   }
@@ -44,8 +55,8 @@ export class GeoItem {
    * @param clock The wall clock, in ticks.
    * @returns The model's pose, which its next frame overwrites.
    */
-  render(stack: ItemStack, clock: number, options?: WallClockRenderOptions): Pose {
-    const manager = this.#managerOf(getIDFromStack(stack));
+  render(stack: ItemStack, clock: number, options?: ItemRenderOptions): Pose {
+    const manager = this.#managerOf(this.getId(stack, options?.worn));
     manager.timeByClock(clock, options?.partialTick ?? 0);
     this.model.rig.handlerState.describe(this.facts, clock);
     return this.model.draw(manager, options);

@@ -1,3 +1,5 @@
+import type { Worn } from '../triggers/item.js';
+
 /** The int tag that gives a stack an identity of its own. */
 export const ID_TAG = 'GeckoLibID';
 
@@ -20,6 +22,14 @@ export function getIDFromStack({ item, count = 1, tag = {} }: ItemStack): number
     0,
   );
   return (29791 + Math.imul(961, hash(path)) + Math.imul(31, tagHash) + count) | 0;
+}
+
+/** Worn armor ignores the id that a sync uses. The game hashes the same things, to another number. */
+export function getWornId(
+  { item, count = 1, tag = {} }: ItemStack,
+  { slot, wearer }: Worn,
+): number {
+  return hash(JSON.stringify([slot, item, count, tag, wearer]));
 }
 
 /** Java's `hashCode`. */

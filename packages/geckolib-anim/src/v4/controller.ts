@@ -5,8 +5,8 @@ import { missingFile, type Rig } from '../playback/rig.js';
 import type { Frame } from '../stopwatch/frame.js';
 import { StopwatchController, type QueuedStage } from '../stopwatch/stopwatch-controller.js';
 import { ignored, type TriggerResult } from '../triggers/result.js';
-import { explainEmptyChain } from '../triggers/routing.js';
-import { RELEASE_RULES, type Geckolib4Version } from './rules.js';
+import { explainUnplayable } from '../triggers/routing.js';
+import { rulesOf } from './rules.js';
 
 export type ControllerState = 'STOPPED' | 'TRANSITIONING' | 'RUNNING' | 'PAUSED';
 
@@ -83,7 +83,9 @@ export class AnimationController extends StopwatchController<ControllerState> {
 
   /** @internal */
   startTrigger(chain: RawAnimation): TriggerResult {
-    const result = explainEmptyChain(this, chain, this.rig) ?? this.#foresee(chain);
+    const { refusesChainWithUnknownName } = rulesOf(this.rig!);
+    const result =
+      explainUnplayable(this, chain, this.rig, refusesChainWithUnknownName) ?? this.#foresee(chain);
     this.#trigger = chain;
     if (this.phase === 'STOPPED') this.requestStart();
     return result;
@@ -158,7 +160,7 @@ export class AnimationController extends StopwatchController<ControllerState> {
 
 /** Undefined if the game refuses the chain. */
 function findStages({ stages }: RawAnimation, rig: Rig): QueuedStage[] | undefined {
-  const rules = RELEASE_RULES[rig.version as Geckolib4Version];
+  const rules = rulesOf(rig);
   const found: QueuedStage[] = [];
   for (const stage of stages) {
     const clip = rig.findClip(stage);

@@ -1,6 +1,5 @@
 import type { Pose } from '../model/pose.js';
 import { blockEntityId } from '../playback/block-position.js';
-import type { AnimatableManager } from '../playback/manager.js';
 import { StopwatchManager } from '../stopwatch/stopwatch-model.js';
 import type { RenderOptions, WallClockRenderOptions } from '../stopwatch/stopwatch-model.js';
 import {
@@ -13,18 +12,10 @@ import type { GeoModel } from './model.js';
 
 type Manager = StopwatchManager<AnimationController>;
 
-export class GeoEntity extends TriggerableEntity<AnimationController> {
-  readonly model: GeoModel;
-  readonly manager: AnimatableManager<AnimationController>;
-
+export class GeoEntity extends TriggerableEntity<AnimationController, GeoModel> {
   constructor(model: GeoModel, options: GeoEntityOptions<AnimationController>) {
-    super();
-    this.model = model;
-    this.manager = new StopwatchManager(
-      model,
-      BigInt(options.id ?? model.rig.nextEntityId()),
-      options,
-    );
+    const id = BigInt(options.id ?? model.rig.nextEntityId());
+    super(model, new StopwatchManager(model, id, options));
   }
 
   /**
@@ -41,14 +32,10 @@ export class GeoEntity extends TriggerableEntity<AnimationController> {
 }
 
 /** It is timed like an item, from its first frame. */
-export class GeoBlockEntity extends TriggerableEntity<AnimationController> {
-  readonly model: GeoModel;
-  readonly manager: AnimatableManager<AnimationController>;
-
+export class GeoBlockEntity extends TriggerableEntity<AnimationController, GeoModel> {
   constructor(model: GeoModel, options: GeoBlockEntityOptions<AnimationController>) {
-    super();
-    this.model = model;
-    this.manager = new StopwatchManager(model, BigInt(blockEntityId(options.position)), options);
+    const id = BigInt(blockEntityId(options.position));
+    super(model, new StopwatchManager(model, id, options));
   }
 
   /** @param clock The wall clock, in ticks. */

@@ -5,7 +5,7 @@ import { armorId, TriggerableItem } from '../triggers/item.js';
 import type { ArmorSlot, GeoItemOptions, ItemStack, ItemView, Worn } from '../triggers/item.js';
 import type { AnimationController } from './controller.js';
 import type { GeoModel } from './model.js';
-import { RELEASE_RULES } from './rules.js';
+import { rulesOf } from './rules.js';
 
 /** All stacks without an id are drawn with this one, and so animate together. */
 const NO_ID = 2n ** 63n - 1n;
@@ -31,7 +31,7 @@ export class GeoItem extends TriggerableItem<AnimationController> {
   getId({ id = NO_ID }: ItemStack, worn?: Worn): bigint {
     if (!worn) return id;
     if (id !== NO_ID) return armorId(id);
-    const wearer = RELEASE_RULES[this.model.version].spreadWearer(worn.wearer);
+    const wearer = rulesOf(this.model).spreadWearer(worn.wearer);
     return BigInt.asIntN(64, wearer * SLOT_FACTORS[worn.slot]);
   }
 

@@ -1,5 +1,6 @@
 import { toLong } from '@modspec/core';
 import type { StopwatchRules } from '../stopwatch/frame.js';
+import type { GeckolibVersion } from '../version.js';
 
 export type Geckolib4Version = '4.8.4' | '4.9.2';
 
@@ -13,14 +14,14 @@ export const STOPWATCH_RULES: StopwatchRules = {
   skipsFullTurns: true,
 };
 
-interface ReleaseRules {
+export interface ReleaseRules {
   readonly refusesChainWithUnknownName: boolean;
   readonly throwsWithoutFile: boolean;
   /** What stands for the wearer in the id of armor that has none of its own. */
   readonly spreadWearer: (entityId: number) => bigint;
 }
 
-export const RELEASE_RULES: Readonly<Record<Geckolib4Version, ReleaseRules>> = {
+const RELEASE_RULES: Readonly<Record<Geckolib4Version, ReleaseRules>> = {
   '4.8.4': {
     refusesChainWithUnknownName: true,
     throwsWithoutFile: true,
@@ -33,6 +34,10 @@ export const RELEASE_RULES: Readonly<Record<Geckolib4Version, ReleaseRules>> = {
     spreadWearer: (entityId) => power(entityId, 7n),
   },
 };
+
+export function rulesOf({ version }: { readonly version: GeckolibVersion }): ReleaseRules {
+  return RELEASE_RULES[version as Geckolib4Version];
+}
 
 /** `(long) Math.pow`, with the power rounded correctly to a double. */
 function power(base: number, exponent: bigint): bigint {

@@ -5,7 +5,7 @@ import type { AnimationState } from '../playback/animation-state.js';
 import { BaseController, type ControllerOptions } from '../playback/base-controller.js';
 import type { RawAnimation } from '../playback/raw-animation.js';
 import type { TriggerResult } from '../triggers/result.js';
-import { explainEmptyChain } from '../triggers/routing.js';
+import { explainUnplayable } from '../triggers/routing.js';
 import { TICKS_PER_SECOND } from '../units.js';
 import { ticksAhead } from './clocks.js';
 import type { Frame } from './frame.js';
@@ -75,7 +75,7 @@ export class AnimationController extends BaseController<PlayState> {
 
   get isTransitioning(): boolean {
     const { timeline, time } = this.#playhead;
-    return timeline !== undefined && time >= 0 && timeline.segmentAt(time).kind !== 'animation';
+    return timeline !== undefined && time >= 0 && timeline.segmentAt({ time }).kind !== 'animation';
   }
 
   /** As in the game, it is false again once the timeline has played out. */
@@ -125,8 +125,9 @@ export class AnimationController extends BaseController<PlayState> {
       playhead.time = seconds + Math.fround(this.transitionTicks / TICKS_PER_SECOND);
       return;
     }
-    const { owner } = timeline.segmentAt(playhead.time);
-    const { start, end } = owner.clip === point?.clip ? owner : timeline.segmentAt(0).owner;
+    const { owner } = timeline.segmentAt(playhead);
+    const { start, end } =
+      owner.clip === point?.clip ? owner : timeline.segmentAt({ time: 0 }).owner;
     playhead.time = Math.min(start + seconds, end);
   }
 
@@ -149,7 +150,7 @@ export class AnimationController extends BaseController<PlayState> {
     this.#triggeredAt = this.#frame!.clocks.world;
     this.#answer = 'CONTINUE';
     return (
-      explainEmptyChain(this, chain, this.rig) ?? { outcome: 'reached', controller: this.name }
+      explainUnplayable(this, chain, this.rig) ?? { outcome: 'reached', controller: this.name }
     );
   }
 

@@ -1,6 +1,5 @@
 import type { Pose } from '../model/pose.js';
 import { blockEntityId } from '../playback/block-position.js';
-import type { AnimatableManager } from '../playback/manager.js';
 import {
   TriggerableEntity,
   type GeoBlockEntityOptions,
@@ -14,14 +13,10 @@ export interface EntityRenderOptions extends RenderOptions {
   readonly gameTime?: number;
 }
 
-export class GeoEntity extends TriggerableEntity<AnimationController> {
-  readonly model: GeoModel;
-  readonly manager: AnimatableManager<AnimationController>;
-
+export class GeoEntity extends TriggerableEntity<AnimationController, GeoModel> {
   constructor(model: GeoModel, options: GeoEntityOptions<AnimationController>) {
-    super();
-    this.model = model;
-    this.manager = model.createManager(BigInt(options.id ?? model.rig.nextEntityId()), options);
+    const id = BigInt(options.id ?? model.rig.nextEntityId());
+    super(model, model.createManager(id, options));
   }
 
   /**
@@ -41,14 +36,10 @@ export class GeoEntity extends TriggerableEntity<AnimationController> {
 }
 
 /** It is timed like an item, by the world's clock. */
-export class GeoBlockEntity extends TriggerableEntity<AnimationController> {
-  readonly model: GeoModel;
-  readonly manager: AnimatableManager<AnimationController>;
-
+export class GeoBlockEntity extends TriggerableEntity<AnimationController, GeoModel> {
   constructor(model: GeoModel, options: GeoBlockEntityOptions<AnimationController>) {
-    super();
-    this.model = model;
-    this.manager = model.createManager(BigInt(blockEntityId(options.position)), options);
+    const id = BigInt(blockEntityId(options.position));
+    super(model, model.createManager(id, options));
   }
 
   /** @param gameTime In ticks, with the partial tick as its fraction. */

@@ -24,7 +24,7 @@ export class Playhead {
   point: Point | undefined;
   /** What a blend starts from. */
   fromPoint: Point | undefined;
-  #before = 0;
+  readonly #before = { time: 0 };
   readonly #markers = new MarkerRange();
 
   get isDrawing(): boolean {
@@ -33,7 +33,7 @@ export class Playhead {
 
   /** Begins a frame. */
   addStep(): void {
-    this.#before = this.time;
+    this.#before.time = this.time;
     if (!this.timeline) this.time = NOT_STARTED;
     else if (!(this.time < 0)) this.time = clamp(this.time + this.step, this.timeline.total);
   }
@@ -52,10 +52,10 @@ export class Playhead {
       if (this.time === PLAYED_OUT ? !(step < 0) : !(step > 0)) return;
       this.time = this.time === PLAYED_OUT ? timeline.total : 0;
     }
-    const before = this.#before;
+    const before = this.#before.time;
     const { time } = this;
-    const left = timeline.segmentAt(before).owner;
-    const entered = timeline.segmentAt(time).owner;
+    const left = timeline.segmentAt(this.#before).owner;
+    const entered = timeline.segmentAt(this).owner;
     if (left !== entered) this.fromPoint = undefined;
 
     if (left !== entered || time >= entered.end) {
@@ -76,7 +76,7 @@ export class Playhead {
     const overshot = this.time;
     const time = this.point?.loop === 'loop' ? start + (overshot - end) : end;
     this.time = time;
-    if (timeline.hasMarkers) this.#fireBetween(this.#before, end, timeline, driver);
+    if (timeline.hasMarkers) this.#fireBetween(this.#before.time, end, timeline, driver);
     this.#relocate(timeline, driver);
     this.fromPoint = undefined;
     if (time > start && time < end && time < overshot)
@@ -86,7 +86,7 @@ export class Playhead {
   #relocate(timeline: Timeline, driver: Driver): void {
     const { sampler } = driver;
     const { point } = this;
-    const { kind, owner } = timeline.segmentAt(this.time);
+    const { kind, owner } = timeline.segmentAt(this);
     const unclamped = secondsInOwner(kind, owner, this.time, timeline);
     sampler.time = clamp(unclamped, owner.clip.animation.lengthSeconds);
 
@@ -102,7 +102,7 @@ export class Playhead {
   }
 
   #pointAt(time: number, timeline: Timeline, driver: Driver): Point {
-    const { kind, owner } = timeline.segmentAt(time);
+    const { kind, owner } = timeline.segmentAt({ time });
     const seconds = secondsInOwner(kind, owner, time, timeline);
     driver.sampler.time = clamp(seconds, owner.clip.animation.lengthSeconds);
     return renew(new Point(owner.clip), owner, driver);

@@ -50,7 +50,7 @@ export class PoseWriter {
     if (!point || !timeline) return;
     this.#override = override;
     this.#isAdditive = isAdditive;
-    const { kind, start } = timeline.segmentAt(time);
+    const { kind, start } = timeline.segmentAt(playhead);
     if (kind === 'animation' || Number.isNaN(time - start)) return this.#writeValues(point);
 
     this.#blendProgress = Math.min(1, (time - start) / timeline.blendSeconds);

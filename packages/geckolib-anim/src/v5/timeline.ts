@@ -21,6 +21,11 @@ export interface Segment {
   readonly owner: Span;
 }
 
+/** A time on a timeline. It is passed in an object, as a bare double may be allocated. */
+export interface Moment {
+  readonly time: number;
+}
+
 /** A chain, laid out in time. */
 export class Timeline {
   readonly spans: readonly Span[];
@@ -70,7 +75,7 @@ export class Timeline {
   }
 
   /** The first that ends after the time, or else the last. */
-  segmentAt(time: number): Segment {
+  segmentAt({ time }: Moment): Segment {
     const { segments } = this;
     let index = 0;
     while (index < segments.length - 1 && !(segments[index]!.end > time)) index++;
