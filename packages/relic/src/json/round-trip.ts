@@ -12,8 +12,14 @@ export interface Difference {
   readonly written?: JsonValue;
 }
 
+/** Shared by all clean files: a large load is slowed most by what it keeps of each. */
+export const NO_DIFFERENCES: readonly Difference[] = Object.freeze([]);
+
 /** The game's round-trip check, which itself says only that something differs. */
-export function findDifferences(file: JsonNodeOf<'object'>, entry: JsonObject): Difference[] {
+export function findDifferences(
+  file: JsonNodeOf<'object'>,
+  entry: JsonObject,
+): readonly Difference[] {
   const differences: Difference[] = [];
 
   function compare(node: JsonNode, written: JsonValue, path: string): void {
@@ -44,16 +50,10 @@ export function findDifferences(file: JsonNodeOf<'object'>, entry: JsonObject): 
     for (const [key, value] of Object.entries(written)) {
       if (object.members.has(key)) continue;
       const path = joinPath(parent, key);
-      differences.push({
-        kind: 'missing',
-        path,
-
-        node: object,
-        written: value,
-      });
+      differences.push({ kind: 'missing', path, node: object, written: value });
     }
   }
 
   compareMembers(file, entry, '');
-  return differences;
+  return differences.length > 0 ? differences : NO_DIFFERENCES;
 }

@@ -1,8 +1,8 @@
-import { parseJson } from '@modspec/core';
-import type { JsonNode, ModspecError, ParsedJson, Place, SourceText } from '@modspec/core';
+import { parseJson, SourceText } from '@modspec/core';
+import type { JsonNode, ModspecError, ParsedJson, Place } from '@modspec/core';
 import type { JsonObject } from '../json/form.js';
 import { findNode, toPlainObject } from '../json/nodes.js';
-import type { Difference } from '../json/round-trip.js';
+import { NO_DIFFERENCES, type Difference } from '../json/round-trip.js';
 import type { PackFile } from './origin.js';
 import type { EntryId } from './registry-type.js';
 
@@ -16,7 +16,16 @@ export class DataFile implements PackFile {
   /** `namespace:path`, as the game's log names it. */
   readonly resource: string;
   /** @internal */
-  readonly progress: FileProgress = { status: 'unreadable', differences: [], isPatch: false };
+  readonly progress: FileProgress = {
+    status: 'unreadable',
+    text: undefined,
+    entry: undefined,
+    id: undefined,
+    isPatch: false,
+    fault: undefined,
+    differences: NO_DIFFERENCES,
+  };
+  #source: SourceText | undefined;
   #parsed: ParsedJson | undefined;
 
   /** @internal */
@@ -46,8 +55,10 @@ export class DataFile implements PackFile {
    * @internal
    */
   get parsed(): ParsedJson | undefined {
-    const { source } = this.progress;
-    return (this.#parsed ??= source && parseJson(source, { limits: { maxDepth: Infinity } }));
+    const { text } = this.progress;
+    if (text === undefined) return undefined;
+    this.#source ??= new SourceText(text, this.file);
+    return (this.#parsed ??= parseJson(this.#source, { limits: { maxDepth: Infinity } }));
   }
 
   /**
@@ -55,10 +66,9 @@ export class DataFile implements PackFile {
    * @internal
    */
   placeOf(at: string | number): Place {
-    const { source } = this.progress;
     const root = this.parsed?.root;
-    if (!source || !root) return { file: this.file };
-    return source.placeAt(typeof at === 'number' ? at : findNode(root, at).node.offset);
+    if (!this.#source || !root) return { file: this.file };
+    return this.#source.placeAt(typeof at === 'number' ? at : findNode(root, at).node.offset);
   }
 
   /** @internal */
@@ -72,7 +82,7 @@ export class DataFile implements PackFile {
 export interface FileProgress {
   status: FileStatus;
   /** Only if it is valid JSON. */
-  source?: SourceText;
+  text?: string;
   /** What it decoded to, even if another file has taken its id since. */
   entry?: unknown;
   id?: EntryId;

@@ -41,7 +41,7 @@ export function loadFile<Entry>(
     progress.entry = entry;
     progress.status = isEnabled ? 'loaded' : 'disabled';
     const earlier = live === undefined ? undefined : registry.originOf(id);
-    if (isEnabled) registry.makeLive({ entry, origin: originOf(found, earlier, isPatch) });
+    if (isEnabled) registry.makeLive({ entry, origin: originOf(file, found, earlier, isPatch) });
     else registry.unlist(id);
 
     const written = form.write(entry);
@@ -56,7 +56,7 @@ export function loadFile<Entry>(
 function parse({ progress, file }: DataFile, found: FoundFile, options: LimitOptions): ObjectNode {
   const source = new SourceText(found.tree.read(found.path), file);
   const { root } = parseJson(source, options);
-  progress.source = source;
+  progress.text = source.text;
   progress.status = 'rejected';
   if (root.type === 'object') return root;
   const reason = `The file must hold one object, but holds ${describeNode(root)}.`;
@@ -74,9 +74,14 @@ function layOver(base: ObjectNode, patch: ObjectNode): ObjectNode {
   return { ...patch, members: new Map([...base.members, ...patch.members]) };
 }
 
-function originOf(found: FoundFile, earlier: Origin | undefined, isPatch: boolean): Origin {
-  const { pack, file } = nameFile(found);
+function originOf(
+  { pack, file }: DataFile,
+  { hides }: FoundFile,
+  earlier: Origin | undefined,
+  isPatch: boolean,
+): Origin {
   // A file that is read again on a reload does not override itself.
   const overrode = earlier?.kind === 'file' && earlier.file === file ? earlier.overrode : earlier;
-  return { kind: 'file', pack, file, hides: found.hides, isPatch, ...(overrode && { overrode }) };
+  const origin: Origin = { kind: 'file', pack, file, hides, isPatch };
+  return overrode ? { ...origin, overrode } : origin;
 }

@@ -11,6 +11,7 @@ export interface FoundFile {
   readonly hides: readonly PackFile[];
 }
 
+const NO_FILES: readonly PackFile[] = Object.freeze([]);
 const DATA_PATH = /^data\/([a-z0-9_.-]+)\/([^/]+)\/([a-z0-9_./-]*)\.json$/;
 
 /** The registry folder and resource name of a path that Minecraft sees. */
@@ -36,7 +37,7 @@ export function findFiles(
       const files = parsed && found.get(parsed.folder);
       if (!files) continue;
       const below = files.get(parsed.resource);
-      const hides = below ? [...below.hides, nameFile(below)] : [];
+      const hides = below ? [...below.hides, nameFile(below)] : NO_FILES;
       files.set(parsed.resource, { tree, path, resource: parsed.resource, hides });
     }
   }
