@@ -47,8 +47,8 @@ export const RELIC_DIAGNOSTICS = defineDiagnostics({
     severity: 'warning',
     summary: 'Part of a file has no effect.',
     explanation:
-      'The game reads nothing after the closing brace, and of a repeated key only the last value.',
-    fix: 'Write one entry a file, and each key once.',
+      'The game reads nothing after the closing brace, of a repeated key only the last value, and no unknown key of a REPLACE_FIELDS patch.',
+    fix: 'Write one entry a file, each key once, and only keys that the entry has.',
   },
   'relic/misplaced-field': {
     severity: 'warning',
@@ -82,8 +82,8 @@ export const RELIC_DIAGNOSTICS = defineDiagnostics({
     severity: 'warning',
     summary: 'An entry loads, but has no effect in play.',
     explanation:
-      'No affix gives the stat, or the type drops but its max_equipped lets none count in a map device.',
-    fix: 'Give the stat an affix, or the type a max_equipped of 1 or more.',
+      'No affix gives the stat, the type drops but its max_equipped lets none count in a map device, or the next rules read the type as another.',
+    fix: 'Give the stat an affix, or the type a max_equipped of 1 or more, or another id.',
   },
   'relic/older-format': {
     severity: 'warning',

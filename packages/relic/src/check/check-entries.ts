@@ -3,6 +3,7 @@ import type { MapContent } from '../content/map-content.js';
 import type { RelicRarity } from '../content/rarity.js';
 import type { RelicType } from '../content/relic-type.js';
 import type { RelicStat } from '../content/stat.js';
+import { rulesOf } from '../database/versions.js';
 import type { ExileRegistryContainer } from '../registry/container.js';
 import { rarityColor, TEXT_FORMATS } from '../text/labels.js';
 import { EntryReport } from './entry-report.js';
@@ -22,7 +23,9 @@ export function checkEntries({ database, diagnostics }: Subject): void {
     }
   }
   const { hasImplicits } = database.rules;
-  apply(database.types, checkType);
+  apply(database.types, checkType, (type, report) =>
+    checkRetired(type, report, database.rules.retiredTypes.has(type.id)),
+  );
   apply(database.stats, checkLimits, checkContentFields);
   apply(database.affixes, checkMods, (affix, report) =>
     checkRelicType(affix, report, hasImplicits),
@@ -38,6 +41,20 @@ function checkType(entry: RelicType, report: EntryReport): void {
   report.add('relic/never-applies', 'max_equipped', {
     message: `"max_equipped" is ${entry.max_equipped}, so relics of this type drop, but never count.`,
     hint: 'Write 1 or more, or switch the type off with "enabled": false.',
+  });
+}
+
+function checkRetired(
+  { id, weight }: RelicType,
+  report: EntryReport,
+  isRetiredHere: boolean,
+): void {
+  const readAs = rulesOf('next').retiredTypes.get(id);
+  if (readAs === undefined || weight <= 0) return;
+  report.add('relic/never-applies', 'id', {
+    message: `Under the next rules a saved relic of the type "${id}" is read as "${readAs}", and has that type's name and "max_equipped".`,
+    hint: `Use "${readAs}" or a new id, unless the pack is for Dungeon Realm 1.1.12 (--realm 1.1.12).`,
+    severity: isRetiredHere ? 'warning' : 'info',
   });
 }
 

@@ -1,18 +1,12 @@
-import { getMember, type JsonNode } from '@modspec/core';
+import type { JsonNode } from '@modspec/core';
 import { asLoaderText } from '../json/coerce.js';
 import { describeNode } from '../json/nodes.js';
 import type { ExileRegistryContainer } from '../registry/container.js';
 import type { DataFile } from '../registry/data-file.js';
 import { isSyncableId } from '../registry/registry-type.js';
 import type { RelicDiagnostics } from './catalog.js';
+import { checkPatch } from './check-patch.js';
 import { idPath } from './subject.js';
-import { listOf } from './wording.js';
-
-/** The objects that a patch swaps whole, with their fields. */
-const SWAPPED_WHOLE = {
-  base_data: ['id', 'text_format', 'tier', 'weight'],
-  data: ['type', 'extra', 'map_content_id'],
-};
 
 /** Checks what concerns a file rather than its entry: its id, and how it loads. */
 export function checkFiles(
@@ -83,36 +77,4 @@ function checkIgnoredText(file: DataFile, diagnostics: RelicDiagnostics): void {
     message: 'The game ignores everything after the closing brace.',
     hint: 'Remove it, or give a second entry a file of its own.',
   });
-}
-
-function checkPatch(
-  registry: ExileRegistryContainer<unknown>,
-  file: DataFile,
-  diagnostics: RelicDiagnostics,
-): void {
-  const origin = registry.originOf(file.id ?? null);
-  if (origin?.kind === 'file' && origin.file === file.file && !origin.isPatch) {
-    const hidden = origin.hides.length > 0 ? ' It cannot see the file that it hides.' : '';
-    diagnostics.add('relic/partial-patch', file.placeOf('loader'), {
-      message: `Unless a mod registers "${file.id}" from code, "loader" has nothing to patch, and the fields left out are 0 or null.${hidden}`,
-      hint: 'Add the jar of that mod, or write the entry in full.',
-    });
-    return;
-  }
-  for (const [key, fields] of Object.entries(SWAPPED_WHOLE)) {
-    const node = file.nodeAt(key);
-    const lost = node?.type === 'object' ? fields.filter((field) => !getMember(node, field)) : [];
-    if (lost.length === 0) continue;
-    diagnostics.add('relic/partial-patch', file.placeOf(key), {
-      message: `A patch swaps "${key}" whole, so it resets ${listOf(lost)} to 0 or null.`,
-      hint: `Write all of ${listOf(fields)}.`,
-    });
-  }
-  const { idHolder } = registry.type;
-  if (idHolder && !file.nodeAt(idHolder)) {
-    diagnostics.add('relic/missing-field', file.placeOf(''), {
-      message: `"${idHolder}" is missing, so this file patches "${file.id}", whatever its name.`,
-      hint: `Add "${idHolder}" in full.`,
-    });
-  }
 }

@@ -70,6 +70,10 @@ test.each<[RegExp, ...Files[]]>([
     affix('b', { implicit: undefined }),
   ],
   [/^warning missing-field "weight" is missing, so it is 0/, affix('a', { weight: undefined })],
+  [
+    /^warning missing-field "mods\[0\].max" is missing, so it is 0/,
+    affix('a', { mods: [{ stat: 'luck', min: 5 }] }),
+  ],
   [/^warning missing-field "max_equipped"/, type('ring', { max_equipped: undefined })],
   [/^warning missing-field "max"/, stat('luck', { max: undefined, base: 5 })],
   [/^warning missing-field "base_data" .*"common"/, rarity('divine', { base_data: undefined })],
@@ -220,6 +224,32 @@ describe('finding files', () => {
       notes: [],
     });
   });
+});
+
+test.each([
+  [{ afixes: 1 }, /"afixes" is no field.*Did you mean "affixes"/],
+  [{ weight: 5 }, /"weight" is no field.*Write it in "base_data"/],
+])('a patch with %j is told that the key does nothing', (fields, expected) => {
+  const patch = rarity('epic', { loader: 'REPLACE_FIELDS', ...fields });
+  expect(check([pack(RINGS, patch)])).toEqual([expect.stringMatching(expected)]);
+});
+
+test.each([
+  ['relic_affixes', 'relic_affix'],
+  ['relic_rarities', 'relic_rarity'],
+])('the folder %s is put right even if its file is not recognised', (written, meant) => {
+  expect(check([pack(RINGS, file(written, 'x', {}))])).toEqual([
+    expect.stringContaining(
+      `no registry's folder. Save it as data/test/library_of_exile_${meant}/x.json`,
+    ),
+  ]);
+});
+
+test('a type that the next rules read as another is a warning under those only', () => {
+  const packs = [pack(RINGS, type('mmorpg'))];
+  const warning = expect.stringMatching(/^warning never-applies .*is read as "dungeon_realm"/);
+  expect(check(packs)).toContainEqual(warning);
+  expect(check(packs, '1.1.12')).not.toContainEqual(warning);
 });
 
 test('no value in any field makes the check throw', () => {

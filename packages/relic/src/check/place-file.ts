@@ -43,7 +43,13 @@ export function placeFile(tree: FileTree, path: string, fullPath: string): Place
   // Another mod may have a folder called relic_type.
   const meant = FOLDER.test(folder) ? folder : recogniseFolder(tree, path);
   if (meant === undefined && !/^library_of_exile_/i.test(folder)) return undefined;
-  return explainUnseen(data, folder, name, meant ?? folder.toLowerCase());
+  return explainUnseen(data, folder, name, meant ?? folderNear(folder));
+}
+
+/** The registry's folder for a near miss, such as a plural. */
+function folderNear(folder: string): string {
+  const stem = new RegExp(REGISTRY_STEM).exec(folder.toLowerCase())?.[0];
+  return `library_of_exile_${stem === 'relic_rarit' ? 'relic_rarity' : stem}`;
 }
 
 function explainUnseen(data: string, folder: string, name: string, meant: string): Placed {

@@ -13,6 +13,7 @@ const VITAL_FIELDS = new Map<string, readonly [effect: string, usual: number]>([
   ['weight', ['it is picked only when nothing else is left', 1000]],
   ['base_data.weight', ['it is picked only when nothing else is left', 1000]],
   ['max_equipped', ['no relic of this type counts', 3]],
+  ['mods.max', ['the best roll gives nothing', 10]],
   ['max', ['the total never rises above 0', 100]],
 ]);
 
@@ -40,7 +41,7 @@ export function reportDifferences(
     } else {
       const finding =
         kind === 'dropped' ? explainDropped(difference, missingKeys) : explainChanged(difference);
-      const cause = path.replaceAll(/\[\d+\]/g, '');
+      const cause = withoutIndexes(path);
       diagnostics.add('relic/flagged', file.placeOf(path), { ...finding, cause });
     }
   }
@@ -93,7 +94,7 @@ function reportMissing(
   const harmless: Difference[] = [];
   for (const difference of missing) {
     const { path, written } = difference;
-    const vital = written === 0 ? VITAL_FIELDS.get(path) : undefined;
+    const vital = written === 0 ? VITAL_FIELDS.get(withoutIndexes(path)) : undefined;
     if (path === type.idHolder) {
       diagnostics.add('relic/missing-field', file.placeOf(path), {
         message: `"${path}" is missing, so this file takes the id "${file.id}" and overrides that entry.`,
@@ -115,6 +116,10 @@ function reportMissing(
     message: `${fields} ${harmless.length > 1 ? 'are' : 'is'} missing, so the game ${FLAGS}.`,
     hint: `Add ${listOf(harmless.map(({ path, written }) => `"${lastKey(path)}": ${JSON.stringify(written)}`))}.`,
   });
+}
+
+function withoutIndexes(path: string): string {
+  return path.replaceAll(/\[\d+\]/g, '');
 }
 
 function lastKey(path: string): string {

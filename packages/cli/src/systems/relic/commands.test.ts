@@ -32,6 +32,17 @@ describe('roll', () => {
     });
   });
 
+  test('names a file that the game does not see, and exits 1', async () => {
+    const { stderr, exitCode } = await relic('roll', [], { [`${AFFIXES}/Extra.json`]: '{}' });
+    expect(stderr).toMatch(/Extra.json error relic\/unseen-file/);
+    expect(exitCode).toBe(1);
+  });
+
+  test('says when no pack has the language', async () => {
+    expect((await relic('roll', ['--lang', 'de'])).stderr).toContain('No pack has a lang/de.json');
+    expect((await relic('roll')).stderr).toBe('');
+  });
+
   test('names a file that the game skips, and exits 1', async () => {
     const { stderr, exitCode } = await relic('roll', [], { [`${AFFIXES}/lucky.json`]: '{,}' });
     expect(stderr).toMatch(/lucky.json:1:2 error relic\/unreadable/);
@@ -121,6 +132,13 @@ describe('stats', () => {
       { usesLeft: 2 },
       { applied: false },
     ]);
+  });
+
+  test('warns of keys that the game would ignore', async () => {
+    const slips = CLOVER.replace('"p"', '"percent"').replace('"uses"', '"use"');
+    const { stderr } = await relic('stats', ['--relic', slips]);
+    expect(stderr).toMatch(/"percent" is ignored. An affix has only id, p\.\n.*"use" is ignored/);
+    expect((await relic('stats', ['--relic', CLOVER])).stderr).toBe('');
   });
 
   test('warns of an unknown affix, and refuses what is no relic', async () => {

@@ -1,6 +1,11 @@
-import { countOf, expandArchives, ModspecError, suggestName } from '@modspec/core';
+import { countOf, expandArchives, ModspecError, suggestName, type FileTree } from '@modspec/core';
 import { openPath } from '@modspec/core/node';
-import { findRelicPacks, loadRelicDatabase, loadRelicLanguage } from '@modspec/relic';
+import {
+  checkRelicFiles,
+  findRelicPacks,
+  loadRelicDatabase,
+  loadRelicLanguage,
+} from '@modspec/relic';
 import type {
   ExileRegistryContainer,
   ForcedRoll,
@@ -10,6 +15,7 @@ import type {
 } from '@modspec/relic';
 import type { Context } from '../../context.js';
 import { formatDiagnostic } from '../../output/diagnostics.js';
+import { yellow } from '../../output/style.js';
 
 export interface PackFlags extends ForcedRoll {
   readonly realm: RelicVersion;
@@ -39,9 +45,14 @@ export function openPacks(
     acceptUnknownSerializers: true,
     limits,
   });
-  const language = loadRelicLanguage(packs, { locale: flags.lang?.toLowerCase(), limits });
+  const locale = flags.lang?.toLowerCase();
+  const language = loadRelicLanguage(packs, { locale, limits });
+  // The loader never meets a file at a wrong path, but the results lack it all the same.
+  const unseen = checkRelicFiles(layers.value, { limits }).diagnostics.filter(
+    ({ code }) => code === 'relic/unseen-file',
+  );
 
-  const errors = [...layers.diagnostics, ...diagnostics, ...language.diagnostics].filter(
+  const errors = [...layers.diagnostics, ...unseen, ...diagnostics, ...language.diagnostics].filter(
     ({ severity }) => severity === 'error',
   );
   for (const error of errors.slice(0, MOST_ERRORS_SHOWN))
@@ -60,10 +71,21 @@ export function openPacks(
   if (database.types.ids().every((id) => id === 'empty')) {
     output.note('These packs define no relic type. Add the jars of the mods that they build on.\n');
   }
+  if (locale !== undefined && !hasLocale(packs, locale)) {
+    output.note(
+      `${yellow('warning')}: No pack has a lang/${locale}.json, so the texts are in English.\n`,
+    );
+  }
   if (flags.type !== undefined) requireId(database.types, flags.type, 'relic type');
   if (flags.rarity !== undefined) requireId(database.rarities, flags.rarity, 'rarity');
 
   return { database, language: language.value, hasErrors: errors.length > 0 };
+}
+
+/** English needs no file: the tooltips have stand-ins. */
+function hasLocale(packs: readonly FileTree[], locale: string): boolean {
+  const isOfLocale = (path: string): boolean => path.endsWith(`/lang/${locale}.json`);
+  return locale === 'en_us' || packs.some(({ paths }) => paths.some(isOfLocale));
 }
 
 /** The game would take the fallback for a mistyped id, which nobody wants of a command. */

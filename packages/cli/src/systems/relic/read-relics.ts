@@ -9,12 +9,17 @@ const IN_ITEM_TAG = new RegExp(
   'g',
 );
 const RELIC_KEYS = ['affixes', 'implicit', 'rar', 'type', 'uses'];
+const AFFIX_KEYS = ['id', 'p'];
 
 /**
  * Reads an argument of `--relic`, or the file that it names: saved texts, a list of relics,
  * item tags, or what `relic roll --json` printed.
  */
-export function readRelics(argument: string, options: SavedTextOptions): (Relic | null)[] {
+export function readRelics(
+  argument: string,
+  options: SavedTextOptions,
+  warn: (message: string) => void,
+): (Relic | null)[] {
   const isText = /[{[]/.test(argument) && !existsSync(argument);
   const source = isText ? new SourceText(argument, '--relic') : readFile(argument, options);
   const inTags = [...source.text.matchAll(IN_ITEM_TAG)];
@@ -35,6 +40,7 @@ export function readRelics(argument: string, options: SavedTextOptions): (Relic 
       const hint = 'Write it like {"type":"ring","affixes":[{"id":"lucky","p":40}]}.';
       throw new ModspecError('bad-relic', 'This is no relic.', { place, hint });
     }
+    for (const warning of findIgnoredKeys(node, RELIC_KEYS, 'A relic')) warn(warning);
     try {
       return [parseRelic(node.type === 'string' ? node.value : toText(node), options)];
     } catch (error) {
@@ -50,6 +56,18 @@ export function readRelics(argument: string, options: SavedTextOptions): (Relic 
     hint: 'Put several relics in a list: [{…}, {…}].',
   };
   throw new ModspecError('bad-relic', 'Text follows the relic.', details);
+}
+
+/** The game ignores an unknown key, so a slip such as "percent" would pass for a roll of 0. */
+function findIgnoredKeys(node: JsonNode, known: readonly string[], what: string): string[] {
+  if (node.type === 'array')
+    return node.items.flatMap((item) => findIgnoredKeys(item, known, what));
+  if (node.type !== 'object') return [];
+  return [...node.members].flatMap(([key, { value }]) =>
+    known.includes(key)
+      ? findIgnoredKeys(value, AFFIX_KEYS, 'An affix')
+      : `The key "${key}" is ignored. ${what} has only ${known.join(', ')}.`,
+  );
 }
 
 function readFile(path: string, options: SavedTextOptions): SourceText {

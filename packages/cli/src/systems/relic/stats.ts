@@ -14,7 +14,9 @@ interface StatsFlags extends PackFlags {
 export function run(context: Context, paths: readonly string[], flags: StatsFlags): ExitCode {
   const { output, limits } = context;
   const { realm } = flags;
-  const relics = flags.relic.flatMap((each) => readRelics(each, { version: realm, limits }));
+  const warnings = new Set<string>();
+  const warn = (message: string): void => void warnings.add(message);
+  const relics = flags.relic.flatMap((each) => readRelics(each, { version: realm, limits }, warn));
   const packs = openPacks(context, paths, flags);
   const { database } = packs;
   const equipped = equipRelics(database, relics);
@@ -32,11 +34,8 @@ export function run(context: Context, paths: readonly string[], flags: StatsFlag
         usesLeft: equipped.slots[index]?.uses ?? 0,
       },
   );
-  for (const warning of new Set(
-    relics.flatMap((relic) => (relic ? findUnknownIds(relic, database) : [])),
-  )) {
-    output.note(`${yellow('warning')}: ${warning}`);
-  }
+  for (const relic of relics) if (relic) findUnknownIds(relic, database).forEach(warn);
+  for (const warning of warnings) output.note(`${yellow('warning')}: ${warning}`);
 
   if (flags.json) {
     output.json({ realm, totals, slots });
