@@ -141,3 +141,20 @@ describe('references', () => {
     expect(check(files, { minecraft: '1.21.1', loader: 'neoforge' }).diagnostics).toHaveLength(1);
   });
 });
+
+test.each([
+  ['data/gems/tags/itmes/all.json', ['Rename the folder to items.']],
+  ['data/tags/items/all.json', ['Rename it to data/<namespace>/tags/items/all.json.']],
+  ['data/gems/tags/stems/spells/all.json', []],
+  ['data/gems/tags/jukebox_song/all.json', []],
+  ['data/tags/tags/items/all.json', []],
+])('a tag at %s', (path, hints) => {
+  expect(check({ [path]: tag('coal') }).diagnostics.map(({ hint }) => hint)).toEqual(hints);
+});
+
+test('the hint for an absent tag points to another registry, and never to the tag itself', () => {
+  const blocks = { 'data/gems/tags/blocks/ore.json': tag('#gems:ores') };
+  expect(check(blocks).diagnostics[0]?.hint).toContain('Add it');
+  const both = { ...blocks, 'data/gems/tags/items/ores.json': tag() };
+  expect(check(both).diagnostics[0]?.hint).toContain('only in tags/items/');
+});

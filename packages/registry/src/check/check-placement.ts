@@ -1,4 +1,4 @@
-import { DiagnosticList, type FileTree } from '@modspec/core';
+import { DiagnosticList, suggestName, type FileTree } from '@modspec/core';
 import { ONCE_PLURAL } from '../tags/tag-folders.js';
 import { REGISTRY_DIAGNOSTICS, type RegistryCode } from './catalog.js';
 import type { TagPath } from './tag-paths.js';
@@ -38,7 +38,23 @@ export class PlacementCheck {
       return false;
     }
     this.#checkZipDepth(tag);
-    return this.#isInRightFolder(tag);
+    return tag.folder === undefined ? !this.#isFolderMisspelt(tag) : this.#isInRightFolder(tag);
+  }
+
+  /** A mod's registry lies two folders deep, so a single folder with a near miss is a slip. */
+  #isFolderMisspelt(tag: TagPath): boolean {
+    const [folder = '', ...below] = tag.written.split('/').slice(3);
+    if (below.length > 1) return false;
+    const ending =
+      ((this.style ?? this.#styleOfPack(tag))?.isPlural ?? folder.endsWith('s')) ? 's' : '';
+    const meant = suggestName(
+      folder,
+      [...ONCE_PLURAL].map((name) => name + ending),
+    );
+    if (!meant) return false;
+    const message = `The game has no registry for tags/${folder}/, so it ignores the files there.`;
+    this.#report(tag, `${tag.packRoot} ${folder}`, message, `Rename the folder to ${meant}.`);
+    return true;
   }
 
   #checkZipDepth(tag: TagPath): void {
@@ -80,6 +96,7 @@ export class PlacementCheck {
 }
 
 function describeSlip(written: string): string {
+  if (/^data\/tags\/(?!tags?\/)/.test(written)) return 'its path has no namespace';
   if (/\.json\.\w+$/i.test(written)) return 'its name has a second ending';
   if (/[A-Z]/.test(written)) return 'its path has capitals';
   if (written.split('/')[2] === 'tag') return 'the folder is called tags, not tag';

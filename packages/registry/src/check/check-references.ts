@@ -45,10 +45,10 @@ export function checkReferences(folders: TagsByFolder, check: ReferenceCheck): v
         const presence = namespaces.presenceOf(id.namespace);
         if (presence === 'elsewhere') continue;
         if (isTag && (presence === 'here' || taggedNamespaces.has(id.namespace))) {
-          const meant = suggestions++ < MOST_SUGGESTIONS && suggestName(id.toString(), tags.keys());
+          const guess = suggestions++ < MOST_SUGGESTIONS && guessTag(entry, tag, folder, folders);
           diagnostics.add('registry/missing-tag-entry', source.placeAt(offset), {
             message: `No file here defines ${print(entry)}. Unless something else does, the game drops all of #${tag}.`,
-            hint: meant ? `Did you mean #${meant}?` : `Add it, or write ${makeOptional(entry)}.`,
+            hint: guess || `Add it, or write ${makeOptional(entry)}.`,
           });
         } else if (presence === 'unknown') {
           const key = `${pack}\0${id.namespace}`;
@@ -60,6 +60,21 @@ export function checkReferences(folders: TagsByFolder, check: ReferenceCheck): v
     }
   }
   for (const doubt of doubts.values()) reportDoubt(doubt, diagnostics);
+}
+
+/** A hint, if the tag exists for another registry or under a similar name. */
+function guessTag(
+  { id }: TagEntry,
+  referrer: string,
+  folder: string,
+  folders: TagsByFolder,
+): string | undefined {
+  const name = id.toString();
+  const [other] = [...folders].find(([, tags]) => tags.has(name)) ?? [];
+  if (other) return `It is only in tags/${other}/. Add it to tags/${folder}/ as well.`;
+  const siblings = [...(folders.get(folder)?.keys() ?? [])].filter((each) => each !== referrer);
+  const meant = suggestName(name, siblings);
+  return meant && `Did you mean #${meant}?`;
 }
 
 /** One warning for a pack and a mod, however many files name that mod. */

@@ -18,6 +18,7 @@ export interface TagPath {
 }
 
 const TAG_PATH = /(?:^|\/)(data\/([^/]+)\/tags?\/(.+?)\.json(?:\.txt|\.json)?)$/i;
+const PATH_WITHOUT_NAMESPACE = /(?:^|\/)(data\/()tags\/(.+)\.json)$/;
 const MAY_BE_TAG = /(?:^|\/)tags?\//i;
 /** What macOS adds to a zip. */
 const RESOURCE_FORK = /(?:^|\/)\._/;
@@ -34,19 +35,20 @@ export function findTagPaths(tree: FileTree): TagPath[] {
     ? tree.paths
     : tree.paths.filter((at) => MAY_BE_TAG.test(at));
   return paths.flatMap((path) => {
-    const match = TAG_PATH.exec(path) ?? TAG_PATH.exec(above + path);
+    const match =
+      TAG_PATH.exec(path) ?? TAG_PATH.exec(above + path) ?? PATH_WITHOUT_NAMESPACE.exec(path);
     if (!match || RESOURCE_FORK.test(path)) return [];
     const [, written = '', ...parts] = match;
     const [namespace, rest = ''] = parts.map((part) =>
       part.toLowerCase().replaceAll(/[^\w./-]/g, '_'),
     );
-    const folder = folderOf(rest);
+    const folder = namespace ? folderOf(rest) : undefined;
     return {
       tree,
       path,
       packRoot: written.length <= path.length ? path.slice(0, -written.length) : undefined,
       written,
-      proper: `data/${namespace}/tags/${rest}.json`,
+      proper: `data/${namespace || '<namespace>'}/tags/${rest}.json`,
       folder,
       name: `${namespace}:${folder === undefined ? rest : rest.slice(folder.length + 1)}`,
     };

@@ -26,3 +26,7 @@ test('a text is valid exactly if it fits the grammar, and then survives printing
     { seed: 6 },
   );
 });
+
+test('lower case is advised only if that makes the name valid', () => {
+  expect(() => ResourceLocation.parse('gems:Red Ruby')).toThrow('Use only a-z');
+});

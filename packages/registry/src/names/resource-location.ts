@@ -22,7 +22,7 @@ export class ResourceLocation {
     // `join` gives a flat string, which a Map compares faster than the rope that `+` gives.
     this.#text = [this.namespace, this.path].join(':');
     const stranger = isChecked && (NOT_IN_NAMESPACE.exec(namespace) ?? NOT_IN_PATH.exec(path));
-    if (stranger) throw invalidName(this.#text, stranger[0]);
+    if (stranger) throw invalidName(namespace, path, stranger[0]);
   }
 
   /**
@@ -77,8 +77,11 @@ export function nameGivenBy(mod: string, name: Name, options?: VersionOptions): 
   return new ResourceLocation(namespace, name.slice(colon + 1), options);
 }
 
-function invalidName(text: string, character: string): ModspecError {
-  const hint = /[A-Z]/.test(character)
+function invalidName(namespace: string, path: string, character: string): ModspecError {
+  const text = `${namespace}:${path}`;
+  const isOnlyCase =
+    !NOT_IN_NAMESPACE.test(namespace.toLowerCase()) && !NOT_IN_PATH.test(path.toLowerCase());
+  const hint = isOnlyCase
     ? `Write it in lower case: ${text.toLowerCase()}.`
     : 'Use only a-z, 0-9, "_", "." and "-", one ":", and "/" in the path.';
   const reason = `${JSON.stringify(text)} is no valid name: it holds ${JSON.stringify(character)}.`;
