@@ -8,6 +8,13 @@ export const REGISTRY_DIAGNOSTICS = defineDiagnostics({
       'The game logs an error and skips the whole file, with its good entries. Names allow only lower-case letters, digits, "_", "." and "-", and "/" in the path.',
     fix: 'Write {"values": ["my_mod:ruby", "#forge:gems", {"id": "other:opal", "required": false}]}.',
   },
+  'registry/event-never-fires': {
+    severity: 'warning',
+    summary: 'A mod listens for an event that this version never gives it.',
+    explanation:
+      'Only 1.12 has preInit, init and postInit. It lacks the setup events, and posts its registry events on the game bus. From `loadMods`.',
+    fix: "Load with the mod's own version, or port the listener.",
+  },
   'registry/follow-up-failure': {
     severity: 'warning',
     summary: 'A handle was empty after the load had already failed.',

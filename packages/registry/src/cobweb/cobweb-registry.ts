@@ -15,11 +15,10 @@ export interface CobwebOptions extends CobwebVersionOptions {
   readonly platform?: CobwebPlatform;
 }
 
-/** Cobweb in one game. Mods that should share its registers must share this object. */
+/** Cobweb in one game. Each mod may make its own: the registers are the game's, and shared. */
 export class CobwebRegistry {
   readonly #platform: CobwebPlatform;
   readonly #setting: RegisterSetting;
-  readonly #registers = new Map<string, CobwebRegister<RegistryValue>>();
 
   constructor(game: Game, options: CobwebOptions = {}) {
     this.#platform = options.platform ?? (game.isLoaded('neoforge') ? 'neoforge' : 'forge');
@@ -33,11 +32,12 @@ export class CobwebRegistry {
     namespace: string,
   ): CobwebRegister<Value> {
     const id = `${key.toString()} ${namespace}`;
-    let register = this.#registers.get(id);
+    const { cobwebRegisters } = this.#setting.game;
+    let register = cobwebRegisters.get(id);
     if (!register) {
       register = this.#create(key, namespace);
       if (!this.#setting.registersAtOnce) register.attach(this.#findBus());
-      this.#registers.set(id, register);
+      cobwebRegisters.set(id, register);
     }
     return register as CobwebRegister<Value>;
   }

@@ -77,3 +77,13 @@ test('a loop of tiers is named', () => {
     'minecraft:wood after webs:silk after minecraft:gold after minecraft:wood',
   );
 });
+
+test("mods share a game's registers, though each makes its own CobwebRegistry", () => {
+  const construct = ({ game }: forge.ModContext): unknown =>
+    new CobwebRegistry(game).ofItems('webs').register('silk', () => new Item());
+  const { firstCause } = loadMods([
+    { id: 'webs', construct },
+    { id: 'addon', construct },
+  ]);
+  expect(firstCause).toMatchObject({ code: 'duplicate-entry', blamed: 'addon' });
+});

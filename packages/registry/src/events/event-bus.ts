@@ -57,8 +57,7 @@ export class EventBus {
   register(...subscriptions: readonly Subscription[]): void {
     for (const given of subscriptions) {
       this.#checkAccepted(given.eventClass);
-      const isShared = this.kind === 'game' && this.game;
-      this.#subscriptions.push({ given, called: isShared ? isShared.adopt(given) : given });
+      this.#subscriptions.push({ given, called: this.game?.adopt(given, this) ?? given });
       this.#callOrders.clear();
     }
   }

@@ -1,3 +1,4 @@
+import { checkChoice } from '../check-choice.js';
 import type { Class, Event, EventClass } from './event.js';
 
 export const PRIORITIES = ['HIGHEST', 'HIGH', 'NORMAL', 'LOW', 'LOWEST'] as const;
@@ -32,6 +33,7 @@ export function subscribeEvent<Heard extends Event>(
   options: SubscribeOptions = {},
 ): Subscription {
   const { priority = 'NORMAL', receiveCanceled = false, genericType, isStatic = true } = options;
+  checkChoice('priority', priority, PRIORITIES);
   return { eventClass, listener, priority, receiveCanceled, genericType, isStatic };
 }
 

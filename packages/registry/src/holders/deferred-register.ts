@@ -45,6 +45,11 @@ export class DeferredRegister<Value extends RegistryValue = RegistryValue> {
    * @throws ModspecError `register-after-event`, `invalid-name` or `duplicate-entry`
    */
   register<Made extends Value>(path: string, supplier: () => Made): RegistryObject<Made> {
+    if (typeof supplier !== 'function') {
+      throw new ModspecError('missing-supplier', 'register takes a path and a function.', {
+        hint: "Write register('ruby', () => new Item()). Forge's register(bus) is attach(bus) here.",
+      });
+    }
     if (this.group.hasSeenEvent) {
       const reason = `The ${this.#describe(path)} is declared after its register got its event.`;
       const hint = "Load the class that declares it from the mod's constructor.";

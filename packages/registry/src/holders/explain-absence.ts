@@ -1,4 +1,5 @@
-import type { ResourceLocation } from '../names/resource-location.js';
+import { suggestName } from '@modspec/core';
+import { MINECRAFT, type ResourceLocation } from '../names/resource-location.js';
 import type { ForgeRegistry } from '../registries/forge-registry.js';
 import type { HandleGroup } from './handle-group.js';
 
@@ -44,10 +45,7 @@ function findTimingFault(id: ResourceLocation, group: HandleGroup): Explanation 
     const when = current ? `fires later than the ${current} registry` : 'has not fired yet';
     return { reason: `the ${name} registry ${when}`, hint: READ_IT_LATER };
   }
-  if (registry.event === 'firing') {
-    const hint = `Declare it before the entry that needs it. Or else: ${READ_IT_LATER.toLowerCase()}`;
-    return { reason: `its turn in the ${name} event has not come yet`, hint };
-  }
+  if (registry.event === 'firing') return findOrderFault(id, group);
   if (registry.event === 'failed') {
     const hint = 'Fix the first failure, and this one should go away.';
     return { reason: `an earlier failure cut the ${name} event short`, hint };
@@ -55,13 +53,38 @@ function findTimingFault(id: ResourceLocation, group: HandleGroup): Explanation 
   return findEntryFault(id, registry);
 }
 
+/** The handle is read during its own registry's event. */
+function findOrderFault(id: ResourceLocation, { game, key, kind, mod }: HandleGroup): Explanation {
+  if (game?.journal.supplying?.id.equals(id)) {
+    return { reason: 'that is the very entry that it is making', hint: READ_IT_LATER };
+  }
+  if (kind === 'free' && game?.rules.handlesFill !== 'on-demand') {
+    const reason = `a handle on another's entry is filled only after the ${key.toString()} event`;
+    return { reason, hint: READ_IT_LATER };
+  }
+  const isForeign = game !== undefined && mod !== game.runningMod;
+  const reorder = isForeign
+    ? `Make ${game.runningMod} load after ${mod}, with ordering = "AFTER".`
+    : 'Declare it before the entry that needs it.';
+  const hint = `${reorder} Or else: ${READ_IT_LATER.toLowerCase()}`;
+  return { reason: `its turn in the ${key.toString()} event has not come yet`, hint };
+}
+
 function findEntryFault(id: ResourceLocation, registry: ForgeRegistry): Explanation {
   if (registry.containsKey(id)) {
     const reason = 'the handle was made after the last holder pass, and starts empty';
     return { reason, hint: 'Make it earlier, or ask the registry.' };
   }
-  const reason = registry.ownTable.resolve(id.toString())
-    ? 'the server does not have it'
-    : 'nothing is registered under that name';
-  return { reason, hint: 'Check the name, or ask isPresent() first.' };
+  if (registry.ownTable.resolve(id.toString())) {
+    return { reason: 'the server does not have it', hint: 'Ask isPresent() first.' };
+  }
+  return { reason: 'nothing is registered under that name', hint: suggestEntry(id, registry) };
+}
+
+function suggestEntry(id: ResourceLocation, { game, table }: ForgeRegistry): string {
+  const meant = suggestName(id.toString(), table.byName.keys());
+  if (meant) return `Did you mean ${meant}?`;
+  return game && id.namespace === MINECRAFT
+    ? "Minecraft's own entries exist only if the `vanilla` option lists them."
+    : 'Check the name, or ask isPresent() first.';
 }

@@ -4,6 +4,7 @@ import type { ResourceLocation } from '../names/resource-location.js';
 import { NO_ID, type Registration } from '../registries/entry-table.js';
 import { explainAbsence } from './explain-absence.js';
 import type { HandleGroup } from './handle-group.js';
+import { UnattachedRead } from './unattached-read.js';
 
 /** A handle on an entry that may not be registered yet. It caches the value. */
 export class RegistryObject<Value extends RegistryValue = RegistryValue> {
@@ -26,8 +27,12 @@ export class RegistryObject<Value extends RegistryValue = RegistryValue> {
   get(): Value {
     const value = this.#read();
     if (value !== undefined) return value;
-    const { reason, hint } = explainAbsence(this.id, this.#group);
-    this.#group.isReported = true;
+    const group = this.#group;
+    if (!group.game && !group.registry && group.buses.length === 0) {
+      throw new UnattachedRead(group.key, this.id);
+    }
+    const { reason, hint } = explainAbsence(this.id, group);
+    group.isReported = true;
     throw new ModspecError('not-present', reason, { hint });
   }
 

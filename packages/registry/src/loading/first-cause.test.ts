@@ -27,7 +27,9 @@ describe('the first cause', () => {
   test('a register was never attached', () => {
     const ruby = itemsOf('gems').register('ruby', () => new Item());
     const report = loadMods([{ id: 'gems', ...onSetup(() => ruby.get()) }]);
-    expect(report.firstCause?.message).toContain('its register was never attached');
+    expect(report.firstCause?.message).toBe(
+      'In the commonSetup phase, gems read item gems:ruby, but its register was never attached to a bus.',
+    );
     expect(codesIn(report)).toEqual(['load-failed']);
   });
 
@@ -36,6 +38,52 @@ describe('the first cause', () => {
     items.register('ring', () => ruby.get());
     const ruby = items.register('ruby', () => new Item());
     expect(loadMods([modWith('gems', items)]).firstCause?.message).toContain('has not come yet');
+  });
+
+  test('a constructor reads a handle before it attaches the register', () => {
+    const ruby = itemsOf('gems').register('ruby', () => new Item());
+    const { firstCause } = loadMods([{ id: 'gems', construct: () => ruby.get() }]);
+    expect(firstCause?.message).toContain('the item registry has not fired yet');
+  });
+
+  test('a supplier reads its own entry', () => {
+    const items = itemsOf('gems');
+    const ruby: forge.RegistryObject<Item> = items.register('ruby', () => ruby.get());
+    expect(loadMods([modWith('gems', items)]).firstCause?.message).toContain('the very entry');
+  });
+
+  test('a supplier reads an entry of a mod that loads later', () => {
+    const [rings, gems] = [itemsOf('rings'), itemsOf('gems')];
+    const ruby = gems.register('ruby', () => new Item());
+    rings.register('ring', () => ruby.get());
+    const { firstCause } = loadMods([modWith('rings', rings), modWith('gems', gems)]);
+    expect(firstCause?.hint).toContain('Make rings load after gems');
+  });
+
+  test.each([
+    ['diamnod', 'Did you mean minecraft:diamond?'],
+    ['stick', '`vanilla` option'],
+  ])('a handle names the unknown %s', (name, hint) => {
+    const construct = ({ game, modBus }: forge.ModContext): void =>
+      modBus.addListener(forge.FMLCommonSetupEvent, () =>
+        game.createHandle(Registries.ITEM, name).get(),
+      );
+    const vanilla = { item: ['minecraft:diamond'] };
+    expect(loadMods([{ id: 'gems', construct }], { vanilla }).firstCause?.hint).toContain(hint);
+  });
+
+  test('a final check names the mod at fault and its file, though Forge blames nobody', () => {
+    const construct = ({ game, modBus }: forge.ModContext): void =>
+      modBus.addListener(forge.FMLCommonSetupEvent, () =>
+        game.construct(Registries.ITEM, new Item()),
+      );
+    const { firstCause, diagnostics } = loadMods([{ id: 'gems', file: 'gems.jar', construct }]);
+    expect(firstCause).toMatchObject({
+      code: 'unregistered-object',
+      mod: 'gems',
+      blamed: undefined,
+    });
+    expect(diagnostics).toMatchObject([{ file: 'gems.jar' }]);
   });
 
   test('an innocent mod that trips later is only a follow-up', () => {
@@ -129,6 +177,19 @@ describe('warnings', () => {
     const report = loadMods([modWith('gems', ...registers)]);
     expect(codesIn(report)).toEqual(['load-failed', 'registered-twice']);
     expect(report.firstCause?.message).toContain('The mod gems registered item gems:ruby twice');
+    expect(report.firstCause?.mod).toBe('gems');
+  });
+
+  test.each<[forge.RegistryVersion, 'mod' | 'game', forge.EventClass, string[]]>([
+    ['1.20.1', 'mod', forge.FMLPreInitializationEvent, ['event-never-fires']],
+    ['1.20.1', 'mod', forge.FMLDedicatedServerSetupEvent, []],
+    ['1.12.2', 'mod', forge.FMLCommonSetupEvent, ['event-never-fires']],
+    ['1.12.2', 'mod', forge.RegisterEvent, ['event-never-fires']],
+    ['1.12.2', 'game', forge.RegisterEvent, []],
+    ['1.12.2', 'game', forge.FMLPreInitializationEvent, ['mod-event-on-game-bus']],
+  ])('in %s, a listener on the %s bus for %o', (version, bus, eventClass, codes) => {
+    const subscribers = [{ bus, methods: [forge.subscribeEvent(eventClass, () => {})] }];
+    expect(codesIn(loadMods([{ id: 'gems', subscribers }], { version }))).toEqual(codes);
   });
 
   test('an error that 1.16 swallows', () => {

@@ -1,6 +1,8 @@
 import { ModspecError } from '@modspec/core';
+import { checkChoice } from '../check-choice.js';
 import { EventBus } from '../events/event-bus.js';
 import type { Subscription } from '../events/subscription.js';
+import type { DeferredRegister } from '../holders/deferred-register.js';
 import { HandleGroup } from '../holders/handle-group.js';
 import { RegistryObject } from '../holders/registry-object.js';
 import { RegistryKey, type RegistryValue } from '../names/registry-key.js';
@@ -12,7 +14,8 @@ import { DEFAULT_VERSION, notInVersion, rulesOf } from '../versions/rules.js';
 import type { RegistryVersion, Rules, VersionOptions } from '../versions/rules.js';
 import { InterModComms } from './inter-mod-comms.js';
 import { Journal } from './journal.js';
-import { PHASES, type LoadPhase, type Side } from './phase.js';
+import type { Mod } from './mod.js';
+import { PHASES, SIDES, type LoadPhase, type Side } from './phase.js';
 import { RegistryManager } from './registry-manager.js';
 
 export interface GameOptions extends VersionOptions {
@@ -34,9 +37,11 @@ export class Game {
   /** @internal */
   readonly rules: Rules;
   /** @internal */
-  readonly journal = new Journal(this);
+  readonly journal: Journal;
   /** @internal */
   readonly registries = new RegistryManager(this);
+  /** By registry and namespace. @internal */
+  readonly cobwebRegisters = new Map<string, DeferredRegister>();
   /** The mod whose code threw last. @internal */
   failedMod: string | undefined;
   readonly #modBuses: ReadonlyMap<string, EventBus>;
@@ -46,12 +51,13 @@ export class Game {
   #hasWorld = false;
 
   /** @internal */
-  constructor(modIds: readonly string[], options: GameOptions) {
+  constructor(mods: readonly Mod[], options: GameOptions) {
     this.rules = rulesOf(options);
     this.version = options.version ?? DEFAULT_VERSION;
-    this.side = options.side ?? 'client';
+    this.side = checkChoice('side', options.side ?? 'client', SIDES);
+    this.journal = new Journal(this, mods);
     this.gameBus = this.#createBus('game');
-    this.#modBuses = new Map(modIds.map((id) => [id, this.#createBus('mod')]));
+    this.#modBuses = new Map(mods.map(({ id }) => [id, this.#createBus('mod')]));
     this.registries.createBuiltIn(options.vanilla ?? {});
   }
 
@@ -195,13 +201,13 @@ export class Game {
     }
   }
 
-  /** Takes in a listener of the game bus. @internal */
-  adopt(subscription: Subscription): Subscription {
-    this.journal.noteGameBusListener(subscription);
+  /** Takes in a listener of one of its buses, and gives the one to call. @internal */
+  adopt(subscription: Subscription, bus: EventBus): Subscription {
+    this.journal.noteListener(subscription, bus);
     const mod = this.#runningMod;
     const { eventClass, listener } = subscription;
-    // 1.12 posts registry events here, and runs each listener as the mod that added it.
-    if (!eventClass.isModBusEvent) return subscription;
+    // 1.12 posts registry events on the game bus, and runs each listener as the mod that added it.
+    if (bus.kind === 'mod' || !eventClass.isModBusEvent) return subscription;
     return { ...subscription, listener: (event) => this.runAs(mod, () => listener(event)) };
   }
 

@@ -1,5 +1,6 @@
 import { DiagnosticList, type Finding } from '@modspec/core';
 import { REGISTRY_DIAGNOSTICS, type RegistryCode } from '../check/catalog.js';
+import type { EventBus } from '../events/event-bus.js';
 import type { Subscription } from '../events/subscription.js';
 import { findRegisterFault, READ_IT_LATER } from '../holders/explain-absence.js';
 import type { HandleGroup } from '../holders/handle-group.js';
@@ -7,22 +8,26 @@ import type { RegistryObject } from '../holders/registry-object.js';
 import type { RegistryKey } from '../names/registry-key.js';
 import { MINECRAFT, ResourceLocation, type Name } from '../names/resource-location.js';
 import type { Game } from './game.js';
+import { findListenerFault } from './listener-faults.js';
+import type { Mod } from './mod.js';
 
-/** Watches a load for what Forge lets pass in silence. A diagnostic's `file` is the mod's id. */
+/** Watches a load for what Forge lets pass in silence. */
 export class Journal {
   readonly diagnostics = new DiagnosticList(REGISTRY_DIAGNOSTICS);
   /** The entry whose supplier is running. */
   supplying: RegistryObject | undefined;
   readonly #game: Game;
+  readonly #files: ReadonlyMap<string, string | undefined>;
   readonly #excused = new WeakSet<object>();
   #lastThrow: { error: unknown; thrower: string | undefined } | undefined;
 
-  constructor(game: Game) {
+  constructor(game: Game, mods: readonly Mod[]) {
     this.#game = game;
+    this.#files = new Map(mods.map(({ id, file }) => [id, file]));
   }
 
   warn(code: RegistryCode, finding: Finding, mod = this.#game.runningMod): void {
-    this.diagnostics.add(code, { file: mod }, finding);
+    this.diagnostics.add(code, { file: this.#files.get(mod) ?? mod }, finding);
   }
 
   supply<Value>(handle: RegistryObject, supplier: () => Value): Value {
@@ -73,7 +78,7 @@ export class Journal {
             cause: registryKey.toString(),
           }
         : {
-            message: `This mod registers ${subject} twice. The second value replaces the first.`,
+            message: `The mod ${this.#game.runningMod} registers ${subject} twice. The second value replaces the first.`,
             hint: 'Keep the name in one register only.',
           };
     this.warn('registry/registered-twice', finding);
@@ -83,13 +88,11 @@ export class Journal {
     this.#excused.add(listener);
   }
 
-  noteGameBusListener({ eventClass, listener }: Subscription): void {
-    if (!eventClass.isModBusEvent || this.#excused.has(listener)) return;
-    if (this.#game.rules.registryEventBus === 'game') return;
-    this.warn('registry/mod-event-on-game-bus', {
-      message: `A listener for ${eventClass.name} is on the game bus, so it will never run.`,
-      hint: "Put it on the mod bus. A subscriber class needs `bus: 'mod'`.",
-    });
+  noteListener({ eventClass, listener }: Subscription, bus: EventBus): void {
+    const fault = findListenerFault(eventClass, bus, this.#game);
+    if (!fault || this.#excused.has(listener)) return;
+    const message = `A listener of ${this.#game.runningMod} for ${eventClass.name} will never run: ${fault.reason}.`;
+    this.warn(fault.code, { message, hint: fault.hint });
   }
 
   noteIdleRegisters(): void {

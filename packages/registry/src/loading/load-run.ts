@@ -1,6 +1,7 @@
 import { ModspecError } from '@modspec/core';
 import type { EventEmitter } from 'eventemitter3';
 import type { EventBus } from '../events/event-bus.js';
+import { UnattachedRead } from '../holders/unattached-read.js';
 import type { ForgeRegistry, RegistryEntry } from '../registries/forge-registry.js';
 import type { Game } from './game.js';
 import type { Mod } from './mod.js';
@@ -8,6 +9,8 @@ import type { LoadPhase } from './phase.js';
 
 export interface LoadFailure {
   readonly phase: LoadPhase;
+  /** The mod whose code or declaration failed. */
+  readonly mod: string | undefined;
   /** The mod that Forge blames. It blames nobody for queued work, holders and the final checks. */
   readonly blamed: string | undefined;
   /** That of a `ModspecError`, or `thrown` for any other error. */
@@ -69,7 +72,7 @@ export class LoadRun {
   fail(error: unknown, { mod, isBlamed = false }: Culprit): void {
     const { phase = 'construct', journal } = this.game;
     const blamed = isBlamed ? mod : undefined;
-    const failure = { phase, blamed, ...this.describe(error, mod), error };
+    const failure = { phase, mod, blamed, ...this.describe(error, mod), error };
     const { code, message, hint } = failure;
     if (code === 'not-present' && this.failures.length > 0) {
       const followUp = `${message} This follows the first failure, and may be only its echo.`;
@@ -82,11 +85,13 @@ export class LoadRun {
   }
 
   describe(error: unknown, mod = 'a mod'): Pick<LoadFailure, 'code' | 'message' | 'hint'> {
+    const { journal, phase } = this.game;
+    const thrower = journal.describeThrower(error) ?? `In the ${phase} phase, ${mod}`;
     if (error instanceof ModspecError) {
-      return { code: error.code, message: error.reason, hint: error.hint };
+      const { reason, hint } =
+        error instanceof UnattachedRead ? error.explain(thrower, phase) : error;
+      return { code: error.code, message: reason, hint };
     }
-    const thrower =
-      this.game.journal.describeThrower(error) ?? `In the ${this.game.phase} phase, ${mod}`;
     const text = error instanceof Error ? error.message : String(error);
     return { code: 'thrown', message: `${thrower} threw: ${text}`, hint: undefined };
   }

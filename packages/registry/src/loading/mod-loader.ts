@@ -6,7 +6,7 @@ import { Game, type GameOptions } from './game.js';
 import { LoadRun, type LoadEvents, type LoadFailure } from './load-run.js';
 import type { Mod } from './mod.js';
 
-/** The game as the load left it. Each diagnostic's `file` is the id of a mod. */
+/** The game as the load left it. A diagnostic's `file` is a mod's `file`, or else its id. */
 export interface LoadReport extends Loaded<Game> {
   /** The failure to fix. Undefined if the game would start. */
   readonly firstCause: LoadFailure | undefined;
@@ -28,7 +28,7 @@ export class ModLoader extends EventEmitter<LoadEvents> {
       ids.add(id);
     }
     this.#mods = [...mods];
-    this.game = new Game([...ids], options);
+    this.game = new Game(mods, options);
     if (this.game.rules.registryEventBus === 'mod') this.game.gameBus.shutdown();
   }
 

@@ -7,6 +7,8 @@ import type { Side } from './phase.js';
 
 export interface Mod {
   readonly id: string;
+  /** Its jar or source file: the `file` of the diagnostics about it. Default: its id. */
+  readonly file?: string;
   /** The constructor of the mod's main class. */
   readonly construct?: (context: ModContext) => void;
   /** Its classes with `@EventBusSubscriber`, which are attached after the constructor. */

@@ -19,5 +19,7 @@ export const PHASES = [
 
 export type LoadPhase = (typeof PHASES)[number];
 
+export const SIDES: readonly Side[] = ['client', 'server'];
+
 /** The physical side: single player is `client`. */
 export type Side = 'client' | 'server';

@@ -4,7 +4,7 @@ import { Registries } from '../content/registries.js';
 import type { Explanation } from '../holders/explain-absence.js';
 import type { HandleGroup } from '../holders/handle-group.js';
 import { RegistryKey, type RegistryValue } from '../names/registry-key.js';
-import { MINECRAFT, ResourceLocation } from '../names/resource-location.js';
+import { ResourceLocation } from '../names/resource-location.js';
 import { ForgeRegistry } from '../registries/forge-registry.js';
 import type { RegistryOptions } from '../registries/options.js';
 import { LAYOUTS, type BuiltInRegistry } from '../versions/vanilla-registries.js';
@@ -22,8 +22,8 @@ export class RegistryManager {
   readonly #game: Game;
   readonly #registries = new Map<string, ForgeRegistry>();
   readonly #builtIn = new Map<ForgeRegistry | undefined, BuiltInRegistry>();
-  /** Intrusive objects that are not registered yet, each with a sentence on who made it. */
-  readonly #unregistered = new Map<RegistryValue, string>();
+  /** Intrusive objects that are not registered yet, each with its mod and a sentence on who made it. */
+  readonly #unregistered = new Map<RegistryValue, { mod: string; made: string }>();
 
   constructor(game: Game) {
     this.#game = game;
@@ -95,7 +95,7 @@ export class RegistryManager {
       const hint = 'Make it inside a supplier, not in a static field or the constructor.';
       throw new ModspecError('registry-frozen', reason, { hint });
     }
-    this.#unregistered.set(value, made);
+    this.#unregistered.set(value, { mod: this.#game.runningMod, made });
   }
 
   noteRegistered(registry: ForgeRegistry, value: RegistryValue): void {
@@ -103,14 +103,23 @@ export class RegistryManager {
     this.onRegistered?.(registry, value);
   }
 
-  /** The final checks. @throws ModspecError `unregistered-object` or `override-without-owner` */
+  /**
+   * The final checks. Each fails as the mod at fault, so that the report can name it.
+   * @throws ModspecError `unregistered-object` or `override-without-owner`
+   */
   validate(): void {
-    const [made] = this.#unregistered.values();
-    if (made !== undefined) {
-      const hint = 'Register it, or do not make it.';
-      throw new ModspecError('unregistered-object', `${made}, and never registered it.`, { hint });
+    for (const { mod, made } of this.#unregistered.values()) {
+      this.#game.runAs(mod, () => {
+        const hint = 'Register it, or do not make it.';
+        throw new ModspecError('unregistered-object', `${made}, and never registered it.`, {
+          hint,
+        });
+      });
     }
-    for (const registry of this.#registries.values()) registry.validate();
+    for (const registry of this.#registries.values()) {
+      const orphan = registry.table.findOrphan();
+      if (orphan) this.#game.runAs(orphan.owner, () => registry.validate());
+    }
   }
 
   unknownRegistry(key: RegistryKey, asker: string): ModspecError {
@@ -134,8 +143,8 @@ export class RegistryManager {
   }
 }
 
-function addStandIn(registry: ForgeRegistry, path: string): void {
-  const name = new ResourceLocation(MINECRAFT, path, registry.options);
+function addStandIn(registry: ForgeRegistry, written: string): void {
+  const name = ResourceLocation.parse(written, registry.options);
   if (!registry.containsKey(name)) registry.register(name, makeStandIn(registry.key, name));
 }
 

@@ -55,7 +55,7 @@ function attachSubscribers({ game }: LoadRun, { mod, bus: modBus }: ModContainer
     if (side !== game.side) continue;
     if (modId !== mod.id) {
       game.journal.warn('registry/foreign-subscriber', {
-        message: `A subscriber class names the mod "${modId}", so it is never attached.`,
+        message: `A subscriber class of ${mod.id} names the mod "${modId}", so it is never attached.`,
         hint: `Write "${mod.id}", or leave the id out.`,
       });
       continue;
@@ -65,7 +65,7 @@ function attachSubscribers({ game }: LoadRun, { mod, bus: modBus }: ModContainer
         (bus === 'mod' ? modBus : game.gameBus).register(method);
       } else {
         game.journal.warn('registry/non-static-subscriber', {
-          message: `A subscriber's method for ${method.eventClass.name} is not static, so it will never run.`,
+          message: `A subscriber method of ${mod.id} for ${method.eventClass.name} is not static, so it will never run.`,
           hint: 'Make it static.',
         });
       }

@@ -1,4 +1,4 @@
-import type { ResourceLocation } from '../names/resource-location.js';
+import { MINECRAFT, type ResourceLocation } from '../names/resource-location.js';
 import type { Settings } from './options.js';
 import { refusal } from './refusals.js';
 
@@ -59,6 +59,16 @@ export class EntryTable<Value> {
   /** A value that an owner registered under a name, and that something else has replaced. */
   findRetired(name: string, owner: string): Registration<Value> | undefined {
     return this.#retired.get(name)?.get(owner);
+  }
+
+  /** An overridden name that has lost a value, and the mod that registered that name twice. */
+  findOrphan(): { name: string; owner: string } | undefined {
+    for (const [name, values] of this.overridden) {
+      if ([...values].every((value) => this.byValue.has(value))) continue;
+      const repeat = this.repeats.findLast(({ value }) => values.has(value));
+      return { name, owner: repeat?.owner ?? MINECRAFT };
+    }
+    return undefined;
   }
 
   /** Gives the id. The checks come in Forge's order, which decides the error. */

@@ -161,14 +161,11 @@ export class ForgeRegistry<Value extends RegistryValue = RegistryValue> {
 
   /** Forge's final check. @throws ModspecError `override-without-owner` */
   validate(): void {
-    const { overridden, byValue, repeats } = this.table;
-    for (const [name, values] of overridden) {
-      if ([...values].every((value) => byValue.has(value))) continue;
-      const owner = repeats.findLast((repeat) => repeat.name.toString() === name)?.owner;
-      const reason = `${owner ? `The mod ${owner}` : 'A mod'} registered ${this.key.toString()} ${name} twice, which leaves the first value without an owner.`;
-      const hint = 'Look for the name in two registers, or for a register that is attached twice.';
-      throw new ModspecError('override-without-owner', reason, { hint });
-    }
+    const orphan = this.table.findOrphan();
+    if (!orphan) return;
+    const reason = `The mod ${orphan.owner} registered ${this.key.toString()} ${orphan.name} twice, which leaves the first value without an owner.`;
+    const hint = 'Look for the name in two registers, or for a register that is attached twice.';
+    throw new ModspecError('override-without-owner', reason, { hint });
   }
 
   #textOf(name: Name): string {

@@ -1,3 +1,4 @@
+import { ModspecError } from '@modspec/core';
 import type { RegistryKey, RegistryValue } from '../names/registry-key.js';
 import { ResourceLocation, type Name } from '../names/resource-location.js';
 import { rulesOf, type VersionOptions } from '../versions/rules.js';
@@ -33,6 +34,11 @@ export interface Settings {
 
 export function settingsOf(key: RegistryKey, options: RegistryOptions & VersionOptions): Settings {
   const { minId = 0, maxId = 2_147_483_646, defaultKey, overrides = true, tags = false } = options;
+  if (!Number.isInteger(minId) || minId < 0) {
+    throw new ModspecError('invalid-option', `The ids of a registry cannot start at ${minId}.`, {
+      hint: 'Give minId a whole number, from 0 on.',
+    });
+  }
   const rules = rulesOf(options);
   return {
     key,
