@@ -80,7 +80,7 @@ function decodeNames(directory: Uint8Array, records: readonly number[]): string[
     for (let at = record + ENTRY_SIZE; at < end; at++) joined[filled++] = directory[at] ?? 0;
     filled++; // A zero byte ends each name.
   }
-  const decoder = new TextDecoder();
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
   const names = decoder.decode(joined.subarray(0, filled)).split('\0');
   names.pop();
   if (names.length === records.length) return names;
