@@ -48,11 +48,12 @@ function findIgnoredDependencies({ mods }: ModFile, root: Fields): Lint[] {
   if (!table) return [];
   return table.keys
     .filter((key) => !ids.has(key))
-    .map((key) => ({
+    .map((key, index) => ({
       code,
       place: table.placeOf(key),
       message: `The loader ignores these dependencies: the file declares no mod "${key}".`,
-      hint: hintFor(suggestName(key, ids)),
+      // The others are folded into the first, and a suggestion compares with every id.
+      hint: hintFor(index === 0 ? suggestName(key, ids) : undefined),
       cause: code,
     }));
 }

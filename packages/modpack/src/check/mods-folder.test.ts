@@ -82,6 +82,21 @@ describe('no false errors for', () => {
     expect(check({ 'wrapper.jar': wrapper, 'pumps.jar': pumps }).found).toEqual([]);
   });
 
+  test('NeoForge after 1.21.1, where a mod need not name its language', () => {
+    const header = { modLoader: undefined, loaderVersion: undefined };
+    const madeFor = (versionRange: string) => {
+      const toml = modsToml('aa', { header, needs: [{ modId: 'minecraft', versionRange }] });
+      return check({ 'aa.jar': zip({ 'META-INF/neoforge.mods.toml': toml }) }).found;
+    };
+    expect(madeFor('[1.21.8]')).toEqual([]);
+    expect(madeFor('[1.21.1]')).toEqual(['error missing-mod-loader']);
+  });
+
+  test('NeoForge before 1.20.5, which still reads mandatory', () => {
+    const mod = jar('aa', { needs: [{ modId: 'gears', mandatory: false }] });
+    expect(check({ 'aa.jar': mod }, { minecraft: '1.20.4', loader: 'neoforge' }).found).toEqual([]);
+  });
+
   test('Fabric mods beside Connector', () => {
     expect(
       check({ 'c.jar': jar('connectormod'), 'g.jar': fabricGears, 'p.jar': pumps }).found,
@@ -137,6 +152,19 @@ describe('files that do not load', () => {
     expect(notes).toContain('Disabled');
   });
 
+  test('a jar that was saved as a zip is named where it is missed', () => {
+    const { shown } = check({ 'mods/pumps.jar': pumps, 'mods/gears.jar.zip': gears });
+    expect(shown[0]?.hint).toContain('gears.jar.zip may be it');
+  });
+
+  test('an unpacked mod among jars gets a warning, and no load order', () => {
+    const unpacked = { 'mods/aa/META-INF/mods.toml': modsToml('aa') };
+    const { found, modLists } = check({ ...unpacked, 'mods/gears.jar': gears });
+    expect(found).toEqual(['warning not-loaded']);
+    expect(modLists.map(({ name }) => name)).toEqual(['mods']);
+    expect(check(unpacked).found).toEqual([]);
+  });
+
   test('a jar in a subfolder is left out', () => {
     expect(check({ 'mods/old/pumps.jar': pumps, 'mods/gears.jar': gears }).found).toEqual([]);
   });
@@ -149,6 +177,7 @@ describe('files that do not load', () => {
       zip({ 'mod/META-INF/mods.toml': modsToml('deep') }),
       'does not look for mod/META-INF/mods.toml',
     ],
+    [zip({ 'META-INF\\mods.toml': modsToml('windows') }), 'does not look for META-INF\\mods.toml'],
     [jar('aa', { version: '0.9' }), 'ignores this jar, with aa 0.9'],
   ])('a warning says why (%#)', (other, cause) => {
     expect(check({ 'aa.jar': jar('aa'), 'bb.jar': jar('bb'), 'x.jar': other }).shown).toMatchObject(
@@ -174,4 +203,12 @@ test('bundled jars count against the limit on entries', () => {
 test('a fault in a bundled jar can be shown with its line', () => {
   const report = check({ 'host.jar': jar('host', {}, { 'META-INF/jarjar/a.jar': pumps }) });
   expect(report.sourceLine(report.shown[0]!)).toBe('modId="gears"');
+});
+
+test.each([
+  ['1.20.1', '43.2.0', 'whose builds start with 47'],
+  ['1.21.1', 'neoforge-20.4.80', 'whose builds start with 21.1'],
+  ['1.19.2', 'neoforge', 'There is no NeoForge'],
+])('refuses Minecraft %s with the loader %s', (minecraft, loader, cause) => {
+  expect(() => checkModpackFiles([], { minecraft, loader })).toThrow(cause);
 });

@@ -2,6 +2,7 @@ import { ModspecError, type Finding } from '@modspec/core';
 import type { Jar, Reading } from '../folder/jar.js';
 import { declaredIds, type Format, type Metadata } from '../folder/metadata.js';
 import { rulesOf, type Game } from '../game.js';
+import { allowancesOf } from '../infer/releases.js';
 import { parseMcmodInfo } from '../mods/mcmod-info.js';
 import type { ModFile } from '../mods/mod-file.js';
 import { readModFile } from '../mods/mods-toml.js';
@@ -64,7 +65,11 @@ export function readFiles(
 function readToml(jar: Jar, { toml, unfilled }: Metadata, game: Game): ModJar | undefined {
   if (!toml) return undefined;
   if (toml instanceof ModspecError) throw toml;
-  const file = readModFile(toml, game, jar.version);
+  const allowances = allowancesOf(game);
+  // A template does not tell which release it is for, and NeoForge's newer ones name no language.
+  const mayBeNewer = rulesOf(game).loaderId === 'neoforge' && unfilled.has('versionRange');
+  const hasDefaultLanguage = allowances.hasDefaultLanguage || mayBeNewer;
+  const file = readModFile(toml, game, jar.version, { ...allowances, hasDefaultLanguage });
   const lints = lintFile(file, toml, game).filter(
     ({ code }) => code !== 'modpack/ignored-dependencies' || !unfilled.has('modId'),
   );

@@ -28,6 +28,16 @@ test.each([
   expect(check({ [PATH]: text }).found).toEqual(found);
 });
 
+test('thousands of ignored dependency tables give one warning', () => {
+  const mods = Array.from(
+    { length: 5000 },
+    (_, index) => `[[mods]]\nmodId="mod${index}"\n[[dependencies.mods${index}]]`,
+  );
+  expect(check({ [PATH]: [modsToml('aa'), ...mods].join('\n') }).shown).toMatchObject([
+    { code: 'modpack/ignored-dependencies', hint: 'Write [[dependencies.mod0]].' },
+  ]);
+});
+
 test('NeoForge ignores mandatory', () => {
   const text = modsToml('aa', { needs: [{ modId: 'bb', mandatory: false }] });
   expect(check({ 'META-INF/neoforge.mods.toml': text }).found).toEqual([
@@ -45,6 +55,21 @@ test('placeholders are noted, and the rest of the file is checked', () => {
   expect(found).toEqual([]);
   expect(notes).toContain('unfilled build placeholders');
   expect(check({ [PATH]: template.replace('NONE', 'none') }).found).toEqual(['error invalid-enum']);
+});
+
+test('placeholders in an mcmod.info are noted', () => {
+  const { found, notes } = check({ 'mcmod.info': '[{"modid": "aa", "version": "${version}"}]' });
+  expect(found).toEqual([]);
+  expect(notes).toContain('unfilled build placeholders');
+});
+
+test('a template for NeoForge may leave out the language', () => {
+  const template = modsToml('${mod_id}', {
+    header: { modLoader: undefined, loaderVersion: undefined },
+    needs: [{ modId: 'minecraft', versionRange: '${minecraft_range}' }],
+  });
+  expect(check({ 'META-INF/neoforge.mods.toml': template }).found).toEqual([]);
+  expect(check({ 'META-INF/mods.toml': template }).found).toEqual(['error missing-mod-loader']);
 });
 
 test('a placeholder may stand for whole lines', () => {

@@ -16,7 +16,7 @@ interface JarFolder {
 }
 
 const JAR = /\.jar$/i;
-const JAR_LIKE = /\.jar(\.(disabled|old|bak|off))?$/i;
+const JAR_LIKE = /\.jar(\.(disabled|old|bak|off|zip))?$/i;
 const IN_MODS = /^((?:.*?\/)??mods)\/(.+)$/i;
 /** An exported pack, like one for packwiz, downloads most of its mods, and a build's output is no pack at all. */
 const PARTIAL_FOLDER = /(overrides\/mods|\/libs)$/i;

@@ -4,14 +4,18 @@ import { readMetadata, type Format } from './metadata.js';
 import { baseName, type ModSet } from './mod-set.js';
 
 const METADATA_NAME = /(^|\/)((neoforge\.)?mods\.toml|mcmod\.info)(\.txt)?$/i;
+/** Forge 1.12 loads a folder as it does a jar, so an mcmod.info is not meant. */
+const UNPACKED_IN_MODS = /^(.*\/mods\/)(?:[^/]+\/)?META-INF\/[^/]+$/i;
 const MODS_TOML_CONTENT = /^[ \t]*(modLoader[ \t]*=|\[\[mods\]\])/m;
 
 /** Metadata files outside jars, as in a source tree, grouped by the folder that they share. */
 export function findSourceSets(pack: FileTree, reading: Reading): ModSet[] {
   const byFolder = new Map<string, Jar[]>();
-  for (const path of pack.paths) {
-    const isCandidate = METADATA_NAME.test(path) || (pack.kind === 'file' && /\.toml$/i.test(path));
-    const jar = isCandidate && readSource(pack, path, reading);
+  const candidates = pack.paths.filter(
+    (path) => METADATA_NAME.test(path) || (pack.kind === 'file' && /\.toml$/i.test(path)),
+  );
+  for (const path of withoutUnpackedAmongJars(candidates, pack, reading)) {
+    const jar = readSource(pack, path, reading);
     if (!jar) continue;
     // Unpacked mods lie side by side, each in a folder of its own.
     const folder = path
@@ -31,6 +35,33 @@ export function findSourceSets(pack: FileTree, reading: Reading): ModSet[] {
       jars,
       notLoaded: [],
     };
+  });
+}
+
+/** Reports and leaves out the mods that were unpacked into a real mods folder. */
+function withoutUnpackedAmongJars(
+  paths: readonly string[],
+  pack: FileTree,
+  { diagnostics }: Reading,
+): string[] {
+  if (paths.length === 0) return [];
+  const jars = pack.paths.filter((path) => path.endsWith('.jar'));
+  const jarFolders = new Set(
+    jars.map((path) => `/${pack.root}/${path}`.slice(0, -baseName(path).length)),
+  );
+  return paths.filter((path) => {
+    const [, modsFolder = ''] = UNPACKED_IN_MODS.exec(`/${pack.root}/${path}`) ?? [];
+    if (!jarFolders.has(modsFolder)) return true;
+    diagnostics.add(
+      'modpack/not-loaded',
+      { file: pack.locate(path) },
+      {
+        message: 'The game skips this mod: it loads jars, and this one is unpacked.',
+        hint: 'Put the jar itself into the mods folder.',
+        severity: 'warning',
+      },
+    );
+    return false;
   });
 }
 

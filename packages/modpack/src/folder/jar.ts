@@ -26,7 +26,7 @@ export interface Reading extends LimitOptions {
 const MANIFEST = 'META-INF/MANIFEST.MF';
 const JAR_JAR_FOLDER = 'META-INF/jarjar/';
 const JAR_JAR_INDEX = `${JAR_JAR_FOLDER}metadata.json`;
-const MISPLACED = /(^|\/)(neoforge\.)?mods\.toml(\.txt)?$/i;
+const MISPLACED = /(^|[/\\])(neoforge\.)?mods\.toml(\.txt)?$/i;
 const LANGUAGE_SERVICES = [
   'META-INF/services/net.minecraftforge.forgespi.language.IModLanguageProvider',
   'META-INF/services/net.neoforged.neoforgespi.language.IModLanguageLoader',

@@ -1,7 +1,7 @@
 import { ModspecError, type LimitOptions, type SourceText } from '@modspec/core';
 import { Fields } from '../mods/fields.js';
 import { parseToml } from '../toml/parse-toml.js';
-import { fillPlaceholders, hasPlaceholder } from './placeholders.js';
+import { fillPlaceholders, findJsonPlaceholders, hasPlaceholder } from './placeholders.js';
 
 /** The files in which a jar can describe its mods. */
 export type Format = 'mods.toml' | 'neoforge.mods.toml' | 'mcmod.info';
@@ -26,7 +26,9 @@ export function readMetadata(
   source: SourceText,
   { isSource, limits }: LimitOptions & { readonly isSource: boolean },
 ): Metadata {
-  if (format === 'mcmod.info') return { source, unfilled: new Map() };
+  if (format === 'mcmod.info') {
+    return { source, unfilled: isSource ? findJsonPlaceholders(source.text) : new Map() };
+  }
   try {
     const table = parseToml(source, { limits, allowsPlaceholders: isSource });
     const unfilled = isSource ? fillPlaceholders(table) : new Map<string, number>();

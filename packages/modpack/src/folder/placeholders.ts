@@ -46,6 +46,16 @@ export function fillPlaceholders(root: TomlTable): Map<string, number> {
   return filled;
 }
 
+/** The keys of an `mcmod.info` that matter to the loader and hold a placeholder, with offsets. */
+export function findJsonPlaceholders(json: string): Map<string, number> {
+  const pairs = [...json.matchAll(/"(modid|version)"\s*:\s*"([^"]*)/g)];
+  return new Map(
+    pairs.flatMap(({ 1: key = '', 2: value = '', index }) =>
+      hasPlaceholder(value) ? [[key, index] as const] : [],
+    ),
+  );
+}
+
 /** `${mod_id}` becomes `mod_id`. */
 function toModId(written: string): string {
   const letters = written.toLowerCase().replaceAll(/[^a-z0-9_]/g, '');

@@ -9,6 +9,7 @@ import {
   isInLine,
   isMinecraftVersion,
   KNOWN_MINECRAFT,
+  predatesNeoForge,
   releaseOf,
   type Release,
 } from './releases.js';
@@ -55,7 +56,7 @@ function candidateReleases(profiles: readonly Profile[], hints: ParsedHints): Re
   const ofVersion = releases.filter(({ line }) => line && isInLine(loaderVersion ?? line, line));
   if (loaderVersion && ofVersion.length > 0) return ofVersion;
   if (minecraft || loaderId !== 'neoforge') return releases;
-  return releases.filter((each) => compareVersions(each.minecraft, '1.20.1') >= 0);
+  return releases.filter((each) => !predatesNeoForge(each.minecraft));
 }
 
 function rate(release: Release, profiles: readonly Profile[], hints: ParsedHints): Guess {

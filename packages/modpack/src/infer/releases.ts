@@ -1,5 +1,7 @@
 import type { Format } from '../folder/metadata.js';
+import { rulesOf, type Game } from '../game.js';
 import type { LoaderRules, ModpackVersion } from '../loaders.js';
+import type { Allowances } from '../mods/mods-toml.js';
 import { compareVersions } from '../versions/compare.js';
 
 /** A loader for one version of Minecraft. */
@@ -30,6 +32,10 @@ export function isMinecraftVersion(text: string): boolean {
   return /^\d{1,3}(\.\d{1,3}){1,2}$/.test(text);
 }
 
+export function predatesNeoForge(minecraft: string): boolean {
+  return compareVersions(minecraft, '1.20.1') < 0;
+}
+
 export function releaseOf(minecraft: string, loaderId: LoaderId): Release {
   const isBefore = (version: string): boolean => compareVersions(minecraft, version) < 0;
   // NeoForge for 1.20.1 is Forge in all but name.
@@ -42,6 +48,16 @@ export function releaseOf(minecraft: string, loaderId: LoaderId): Release {
   const line = FORGE_LINES.get(minecraft);
   if (isBefore('1.13')) return { minecraft, version: '1.12.2', format: 'mcmod.info', line };
   return { minecraft, version: isBefore('1.17') ? '1.16.5' : '1.20.1', format: 'mods.toml', line };
+}
+
+/** NeoForge's file format changed on both sides of the modelled release. */
+export function allowancesOf(game: Game): Allowances {
+  const { loaderId, minecraft: modelled } = rulesOf(game);
+  if (loaderId !== 'neoforge') return {};
+  return {
+    hasDefaultLanguage: compareVersions(game.minecraft, modelled) > 0,
+    readsMandatory: releaseOf(game.minecraft, loaderId).format === 'mods.toml',
+  };
 }
 
 export function isInLine(version: string, line: string): boolean {

@@ -2,8 +2,9 @@ import type { LimitOptions, SourceText } from '@modspec/core';
 import { majorOf, resolveGame, rulesOf, type Game, type GameOptions } from '../game.js';
 import type { ModpackVersion } from '../loaders.js';
 import { parseToml, toSource } from '../toml/parse-toml.js';
+import { parseVersionRange } from '../versions/range.js';
 import { Fields } from './fields.js';
-import type { Dependency, ModFile, ModInfo } from './mod-file.js';
+import type { Dependency, ModFile, ModInfo, ModLanguage } from './mod-file.js';
 import { readModVersion } from './mod-version.js';
 
 export interface ModsTomlOptions extends Omit<GameOptions, 'side'>, LimitOptions {
@@ -11,6 +12,14 @@ export interface ModsTomlOptions extends Omit<GameOptions, 'side'>, LimitOptions
   readonly version?: Exclude<ModpackVersion, '1.12.2'>;
   /** The `Implementation-Version` of the jar's manifest. */
   readonly jarVersion?: string;
+}
+
+/** What a release of NeoForge accepts, though the modelled one does not. */
+export interface Allowances {
+  /** `modLoader` and `loaderVersion` may be left out. */
+  readonly hasDefaultLanguage?: boolean;
+  /** `mandatory` counts where there is no `type`. */
+  readonly readsMandatory?: boolean;
 }
 
 const DEPENDENCY_TYPES = ['required', 'optional', 'incompatible', 'discouraged'] as const;
@@ -25,27 +34,49 @@ export function parseModsToml(toml: SourceText | string, options: ModsTomlOption
   return readModFile(root, resolveGame(options), options.jarVersion);
 }
 
-export function readModFile(root: Fields, game: Game, jarVersion: string | undefined): ModFile {
+export function readModFile(
+  root: Fields,
+  game: Game,
+  jarVersion: string | undefined,
+  allowances: Allowances = {},
+): ModFile {
   const rules = rulesOf(game);
-  const name =
-    root.string('modLoader') ??
-    root.missing('missing-mod-loader', 'modLoader', 'modLoader="javafml"');
-  const oldest = rules.languages ? majorOf(game.loader) : '1';
-  const versionRange =
-    root.range('loaderVersion', game) ??
-    root.missing('missing-loader-version', 'loaderVersion', `loaderVersion="[${oldest},)"`);
+  const language = readLanguage(root, game, allowances);
   const license = root.string('license');
   if (rules.checksLicense === 'on-reading' && !license?.trim()) {
     root.missing('missing-license', 'license', 'one, such as license="All rights reserved"');
   }
-  const [first, ...others] = root.tables('mods').map((mod) => readMod(mod, root, game, jarVersion));
+  const [first, ...others] = root
+    .tables('mods')
+    .map((mod) => readMod(mod, root, game, jarVersion, allowances));
   if (!first) return root.missing('missing-mods', 'mods', 'a [[mods]] table with a modId');
-
-  const place = root.placeOf(rules.languages?.includes(name) ? 'loaderVersion' : 'modLoader');
-  return { mods: [first, ...others], language: { name, versionRange, place }, license };
+  return { mods: [first, ...others], language, license };
 }
 
-function readMod(mod: Fields, root: Fields, game: Game, jarVersion: string | undefined): ModInfo {
+function readLanguage(root: Fields, game: Game, { hasDefaultLanguage }: Allowances): ModLanguage {
+  const { languages } = rulesOf(game);
+  const name =
+    root.string('modLoader') ??
+    (hasDefaultLanguage
+      ? 'javafml'
+      : root.missing('missing-mod-loader', 'modLoader', 'modLoader="javafml"'));
+  const example = `loaderVersion="[${languages ? majorOf(game.loader) : '1'},)"`;
+  const versionRange =
+    root.range('loaderVersion', game) ??
+    (hasDefaultLanguage
+      ? parseVersionRange('*')
+      : root.missing('missing-loader-version', 'loaderVersion', example));
+  const place = root.placeOf(languages?.includes(name) ? 'loaderVersion' : 'modLoader');
+  return { name, versionRange, place };
+}
+
+function readMod(
+  mod: Fields,
+  root: Fields,
+  game: Game,
+  jarVersion: string | undefined,
+  allowances: Allowances,
+): ModInfo {
   const { modIdPattern, namespacePattern } = rulesOf(game);
   const modId = mod.string('modId') ?? mod.missing('missing-mod-id', 'modId', 'modId="my_mod"');
   checkName(mod, 'invalid-mod-id', 'modId', modIdPattern);
@@ -54,7 +85,7 @@ function readMod(mod: Fields, root: Fields, game: Game, jarVersion: string | und
   const displayName = mod.string('displayName');
   mod.string('description'); // Only its type matters here.
   const tables = root.table('dependencies')?.tables(modId) ?? [];
-  const dependencies = tables.map((table) => readDependency(table, game));
+  const dependencies = tables.map((table) => readDependency(table, game, allowances));
   return { modId, version, displayName, dependencies, place: mod.placeOf('modId') };
 }
 
@@ -68,14 +99,16 @@ function checkName(mod: Fields, code: string, key: string, pattern: RegExp): voi
   mod.fail(code, key, `"${name}" is no valid ${key}.`, hint);
 }
 
-function readDependency(table: Fields, game: Game): Dependency {
+function readDependency(table: Fields, game: Game, { readsMandatory }: Allowances): Dependency {
+  const keepsMandatory = readsMandatory && table.get('mandatory') && !table.get('type');
   return {
     modId:
       table.string('modId') ??
       table.missing('missing-dependency-id', 'modId', 'the modId of the mod that it means'),
-    type: rulesOf(game).hasDependencyTypes
-      ? table.choice('type', DEPENDENCY_TYPES, (text) => text.toLowerCase())
-      : readMandatory(table),
+    type:
+      rulesOf(game).hasDependencyTypes && !keepsMandatory
+        ? table.choice('type', DEPENDENCY_TYPES, (text) => text.toLowerCase())
+        : readMandatory(table),
     versionRange: table.range('versionRange', game),
     ordering: table.choice('ordering', ['NONE', 'BEFORE', 'AFTER']),
     side: table.choice('side', ['BOTH', 'CLIENT', 'SERVER']),
