@@ -49,6 +49,7 @@ export function compareChannel(
 function readerOf({ animation, bone }: Side, channel: Channel): (seconds: number) => Vector3 {
   const read = channelReader(animation, bone, channel);
   return (seconds) => {
+    animation.molang.machine.dice.limitTotal();
     try {
       const value =
         read?.(seconds * TICKS_PER_SECOND) ?? mapAxes(() => (channel === 'scale' ? 1 : 0));

@@ -62,3 +62,9 @@ test('relative_to loses the whole file', () => {
   expect(lost.to).toContain('"relative_to"');
   expect(changes.map(({ type }) => type)).toEqual(['dropped', 'dropped']);
 });
+
+test('all the dice of a comparison count against one limit', () => {
+  const text = animationFile(withChannel('scale', 'math.die_roll(500, 1, 6)'));
+  const options = { from: '4.9.2', to: '5.5.3', limits: { maxSteps: 5000 } } as const;
+  expect(() => diffAnimations(text, options)).toThrow('more than 5000 steps');
+});

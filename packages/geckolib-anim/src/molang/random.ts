@@ -7,7 +7,9 @@ export class Dice {
   readonly #unseeded: JavaRandom;
   readonly #seeded = new JavaRandom(0);
   readonly #maxSteps: number;
+  /** In the current evaluation. */
   rolled = 0;
+  #rolledInAll = 0;
 
   constructor(unseeded: JavaRandom, maxSteps: number) {
     this.#unseeded = unseeded;
@@ -21,10 +23,16 @@ export class Dice {
     return this.#seeded;
   }
 
+  /** For a caller that evaluates many times, and counts them all as one. */
+  limitTotal(): void {
+    if (this.#rolledInAll > this.#maxSteps) throw limitExceeded('maxSteps', this.#maxSteps);
+  }
+
   sum(count: number, roll: () => number): number {
     const rolls = Math.max(0, toInt(Math.floor(count)));
     this.rolled += rolls;
     if (this.rolled > this.#maxSteps) throw limitExceeded('maxSteps', this.#maxSteps);
+    this.#rolledInAll += rolls;
     let sum = 0;
     for (let done = 0; done < rolls; done++) sum += roll();
     return sum;

@@ -18,6 +18,7 @@ export class AnimatableManager<Controller extends Managed> {
   readonly id: bigint;
   readonly controllers: readonly Controller[];
 
+  /** @internal */
   constructor(model: BaseModel, id: bigint, options: AnimatableOptions<Controller>) {
     this.id = id;
     // A repeated name replaces the earlier controller, in the earlier one's place.

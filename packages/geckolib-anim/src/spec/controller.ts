@@ -62,7 +62,7 @@ function perform(script: Script, scene: Scene, each: Step): boolean {
 function renderFrames(script: Script, scene: Scene, each: Step, trace: Trace): void {
   const { bones, controllers } = script.input.given;
   for (const time of each.render ?? []) {
-    script.input.spend((bones.length + 1) * (controllers.length + 1));
+    script.input.spend((bones.length + script.longestChain + 1) * (controllers.length + 1));
     const { pose, id } = scene.render(each, time);
     trace.ids.push(id);
     for (const drawn of scene.controllersOf(each))

@@ -41,6 +41,8 @@ export class Script {
   readonly events: unknown[] = [];
   paused = false;
   frame = 0;
+  /** A frame may walk a whole chain. */
+  longestChain = 0;
 
   constructor(input: Input) {
     const { bones, animations } = input.given;
@@ -72,7 +74,9 @@ export class Script {
     const build = memoize((stages: readonly StageSpec[]) =>
       stages.reduce((chain, stage) => {
         spend(chain.stages.length + ('play' in stage ? (stage.times ?? 1) : 1));
-        return add(chain, stage);
+        const longer = add(chain, stage);
+        this.longestChain = Math.max(this.longestChain, longer.stages.length);
+        return longer;
       }, empty()),
     );
     return (written) => {

@@ -190,7 +190,7 @@ export class AnimationController extends BaseController<PlayState> {
     else if (playhead.time >= 0) playhead.time = playhead.timeline?.lastEnd ?? NOT_STARTED;
 
     if (!playhead.isDrawing) return;
-    rig.queries.animTime = this.animationTime;
+    rig.queries.animTime = playhead.point!.seconds;
     rig.queries.controllerSpeed = this.speed;
     rig.publishQueries();
     writer.write(playhead, this.override, this.additiveAnimations);

@@ -1,12 +1,12 @@
 import { CHANNELS, type Animation, type Channel } from '@modspec/geckolib-anim';
 import { table } from '../../output/layout.js';
-import { bold, yellow } from '../../output/style.js';
+import { bold, red, yellow } from '../../output/style.js';
 import { formatNumber, formatVector } from './format.js';
-import type { TraceEvent, TraceFrame } from './trace.js';
+import type { Trace, TraceEvent } from './trace.js';
 
 /** A row for each frame. Of each bone, it shows the channels that one of the animations has. */
 export function formatTrace(
-  frames: readonly TraceFrame[],
+  { frames, crash }: Trace,
   boneNames: readonly string[],
   animations: readonly Animation[],
 ): string {
@@ -32,7 +32,10 @@ export function formatTrace(
       events.map(describeEvent).join('; '),
     ],
   );
-  return table([heading.map(bold), ...rows], { alignRight: [0, 3] });
+  const text = table([heading.map(bold), ...rows], { alignRight: [0, 3] });
+  if (!crash) return text;
+  const verdict = red(`The game crashes at tick ${formatNumber(crash.tick)}.`);
+  return `${text}\n\n${verdict} ${crash.message}`;
 }
 
 function channelsOf(name: string, animations: readonly Animation[]): readonly Channel[] {
