@@ -50,7 +50,7 @@ export class GameFile {
     this.#diagnostics.add(`geckolib-anim/${code}`, this.#source.placeAt(at.offset), finding);
   }
 
-  /** Reports something in an animation. All findings of a code fold into one, unless they name a cause. */
+  /** Reports something in an animation. Findings of a code fold, unless their causes differ. */
   reportIn(
     location: Location,
     code: GeckolibCode,
@@ -62,7 +62,7 @@ export class GameFile {
   }
 
   /**
-   * Parses the file and reads its root. Bad JSON or a passed limit is reported, and gives undefined.
+   * Reads the file's root. Bad JSON or a passed limit is reported, and gives undefined.
    * @param loss What the game does with a file that fails, as the end of a message.
    */
   read<Value>(loss: string, readRoot: (root: JsonNodeOf<'object'>) => Value): Value | undefined {

@@ -12,7 +12,7 @@ import { readAnimation } from './read-animation.js';
 import { FILE_RULES } from './rules.js';
 
 export interface LoadAnimationsOptions extends LoadOptions {
-  /** Lets several files share their variables, as in the game. It also gives the default version. */
+  /** Lets several files share their variables, as in the game. Its version is the default. */
   readonly molang?: Molang;
   /** The model that the file is meant for, to warn of bones that it lacks. */
   readonly geometry?: BakedGeoModel;

@@ -5,7 +5,7 @@ import type { Keyframe, KeyframeValue } from './animation.js';
 import { linkKeyframes, type AnimationReader, type KeyframeDraft } from './animation-reader.js';
 import { asList, entriesOf, Fault, optional, scalarText, wrongType, type Entry } from './json.js';
 
-/** How far `pre` and `post` lie from their time, and how close two times must be to count as one. */
+/** How far `pre` and `post` lie from their time, and how close times are that count as one. */
 export const EPSILON_SECONDS = Math.fround(0.00001);
 
 export interface SecondChannel {

@@ -2,7 +2,7 @@ import { composeMatrix, MATRIX_SIZE } from './matrix.js';
 import type { BakedGeoModel, Cube } from './model.js';
 import { Pose, restTransforms } from './pose.js';
 
-/** A model's visible quads as the arrays that a GPU takes. Each quad has four vertices of its own. */
+/** A model's visible quads as the arrays that a GPU takes. Each has its own four vertices. */
 export class QuadMesh {
   readonly quadCount: number;
   /** x, y and z for each vertex, in blocks. y is up, and the model faces -z. */

@@ -9,7 +9,7 @@ export interface Managed {
 }
 
 export interface AnimatableOptions<Controller> {
-  /** Called for each instance, which must get new controllers. Later ones are drawn over earlier. */
+  /** Makes new controllers for each instance. Later ones are drawn over earlier ones. */
   readonly controllers: (id: bigint) => readonly Controller[];
 }
 

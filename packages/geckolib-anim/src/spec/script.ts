@@ -113,7 +113,7 @@ export function memoize<Key, Value>(create: (key: Key) => Value): (key: Key) => 
   return (key) => values.get(key) ?? values.set(key, create(key)).get(key)!;
 }
 
-/** The times of this kind ascend, but parsing the spec file has moved keys such as "1" to the front. */
+/** The times of this kind ascend, but parsing has moved keys such as "1" to the front. */
 function printAscending(value: unknown): string {
   if (typeof value !== 'object' || value === null || Array.isArray(value))
     return JSON.stringify(value);

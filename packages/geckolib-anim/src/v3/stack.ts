@@ -24,7 +24,7 @@ export function getIDFromStack({ item, count = 1, tag = {} }: ItemStack): number
   return (29791 + Math.imul(961, hash(path)) + Math.imul(31, tagHash) + count) | 0;
 }
 
-/** Worn armor ignores the id that a sync uses. The game hashes the same things, to another number. */
+/** Worn armor ignores the id of a sync. The game hashes the same things, to another number. */
 export function getWornId(
   { item, count = 1, tag = {} }: ItemStack,
   { slot, wearer }: Worn,

@@ -17,7 +17,7 @@ export type PlayState = 'CONTINUE' | 'PAUSE' | 'STOP';
 export type AnimationHandler = (state: AnimationState<AnimationController>) => PlayState;
 
 export interface AnimationControllerOptions extends ControllerOptions {
-  /** Asked on every frame, unless there is a trigger, even one that has ended. The default answers `STOP`. */
+  /** Asked on every frame without a trigger, even an ended one. The default answers `STOP`. */
   readonly handler?: AnimationHandler;
   /** Asks the handler during a trigger too. */
   readonly receiveTriggeredAnimations?: boolean;

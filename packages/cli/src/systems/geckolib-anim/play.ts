@@ -62,11 +62,17 @@ function loadSetup(
   if (flags.model !== undefined) {
     const modelSource = readFile(context, flags.model);
     const { value, diagnostics } = loadModel(modelSource, options);
-    if (!value) return void noteDiagnostics(context, modelSource, diagnostics);
+    if (!value) {
+      noteDiagnostics(context, modelSource, diagnostics);
+      return undefined;
+    }
     geometry = value;
   }
   const { value: animations, diagnostics } = loadAnimations(source, { ...options, geometry });
-  if (!animations) return void noteDiagnostics(context, source, diagnostics);
+  if (!animations) {
+    noteDiagnostics(context, source, diagnostics);
+    return undefined;
+  }
 
   const chain = names.map((name) => readStage(name, animations));
   const triggers = new Map(flags.trigger?.map(({ name }) => [name, readStage(name, animations)]));
