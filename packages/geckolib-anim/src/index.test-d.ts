@@ -20,12 +20,12 @@ test('each version has its own answers, states and chains', () => {
   ).toEqualTypeOf<v5.PlayState>();
   expectTypeOf<v3.AnimationController>().not.toHaveProperty('triggerableAnim');
   // @ts-expect-error Only version 5 can pause.
-  void new v4.AnimationController({ handler: () => 'PAUSE' });
+  new v4.AnimationController({ handler: () => 'PAUSE' });
   // @ts-expect-error Version 3 takes an AnimationBuilder.
   new v3.AnimationController().setAnimation(v4.RawAnimation.begin());
   const model = new v4.GeoModel({ animations: undefined });
   // @ts-expect-error A model of 4 takes no controller of 5.
-  void new v4.GeoEntity(model, { controllers: () => [new v5.AnimationController()] });
+  new v4.GeoEntity(model, { controllers: () => [new v5.AnimationController()] });
 });
 
 test('events are typed', () => {
