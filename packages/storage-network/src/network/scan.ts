@@ -8,6 +8,7 @@ import type { Drop } from '../world/game.js';
 import { oppositeIndex, sideAt, SIDES, type Side } from '../world/position.js';
 import { Members } from './members.js';
 import type { Network } from './network.js';
+import { ReadAhead } from './read-ahead.js';
 
 /** Pauses at each network that has lost a block, which must be rebuilt before it goes on. */
 type Pausable = Generator<Network, void, void>;
@@ -39,8 +40,10 @@ class Scan {
   readonly #simulate: boolean;
   readonly #previous: Members;
   readonly #found: Members;
+  readonly #readAhead: ReadAhead;
   readonly #newcomers: NetworkNode[] = [];
   #queue: Arrival[] = [];
+  #hasDropped = false;
 
   constructor(network: Network, simulate: boolean, expectedCount: number) {
     this.#network = network;
@@ -49,6 +52,7 @@ class Scan {
     this.#simulate = simulate;
     this.#previous = network.graph;
     this.#found = new Members(expectedCount);
+    this.#readAhead = new ReadAhead(this.#table, network.graph);
   }
 
   *run(): Pausable {
@@ -109,6 +113,9 @@ class Scan {
 
   /** Returns the network, if any, that has lost a block by it. */
   #enter(index: number, side: Side | undefined): Network | undefined {
+    // Only a drop can change what was found. Fetching each node again from all six sides would be
+    // most of the work in a network that does not fit in the processor's cache.
+    if (!this.#hasDropped && this.#found.has(index)) return undefined;
     const block = this.#table.blocks[index];
     if (!block)
       return this.#table.cells[index]?.controller && this.#drop(index, 'second-controller');
@@ -120,6 +127,7 @@ class Scan {
     }
     if (this.#found.has(index)) return undefined;
     this.#found.add(index, node);
+    this.#readAhead.advance();
     this.#queue.push({ index, node, block, enteredBy: side });
     if (!this.#network.graph.has(index)) this.#newcomers.push(node);
     return undefined;
@@ -131,6 +139,7 @@ class Scan {
 
   #drop(index: number, reason: Drop['reason']): Network | undefined {
     if (this.#simulate || index === this.#network.cell.index) return undefined;
+    this.#hasDropped = true;
     const cell = this.#table.cells[index] as Cell;
     const { world, pos } = cell;
     const damaged = world.removeBlock(cell);
