@@ -1,3 +1,4 @@
+import { ModspecError } from '@modspec/core';
 import type { CellTable } from '../world/cell-table.js';
 import type { Cell } from '../world/cells.js';
 import type { Side } from '../world/position.js';
@@ -22,6 +23,10 @@ export function exposes(block: NodeBlock, side: Side | undefined): boolean {
 function createNode(cell: Cell, block: NodeBlock): NetworkNode {
   const { world, pos, node: replaced } = cell;
   const node = block.createNode(world, pos);
+  if (node.id !== block.id) {
+    const reason = `The block "${block.id}" creates a node with the id "${node.id}", so its tile would replace the node each time it is asked.`;
+    throw new ModspecError('id-mismatch', reason, { hint: 'Give both the same id.' });
+  }
   if (world.game.side === 'client') {
     // The client's tile keeps a stand-in of its own.
     cell.node = node;

@@ -73,6 +73,18 @@ describe('loading a file', () => {
     ]);
   });
 
+  test('takes the file as it is on disk', () => {
+    const file = parseSnbt('{data:{Nodes:[{Id:"cable",Pos:1L}]}}');
+    expect(startGame().world.manager.load(file).value).toMatchObject([{ id: 'cable' }]);
+  });
+
+  test('reports a factory that returns nothing', () => {
+    const { game, world } = startGame();
+    game.registry.add('cable', () => undefined as never);
+    const { diagnostics } = world.manager.load(parseSnbt('{Nodes:[{Id:"cable",Pos:1L}]}'));
+    expect(codesOf(diagnostics)).toEqual(['read-failed']);
+  });
+
   test('keeps the later of two entries for a position', () => {
     const { value, diagnostics } = load('{Id:"cable",Pos:1L},{Id:"counter",Pos:1L}');
     expect(value.map(({ id }) => id)).toEqual(['counter']);

@@ -70,7 +70,10 @@ export class NetworkNodeManager {
     return file ? { status: 'saved', file, diagnostics } : { status: 'failed', diagnostics };
   }
 
-  /** Replaces all nodes with those of a file, `{Nodes:[{Id,Pos,Data}]}`, and reports what is lost. */
+  /**
+   * Replaces all nodes with those of a file, and reports what is lost.
+   * @param file - `{Nodes:[{Id,Pos,Data}]}`, bare or under `data` as it is on disk.
+   */
   load(file: NbtCompound): Loaded<NetworkNode[]> {
     const findings = new Findings(this.#world);
     this.#file = file;

@@ -32,7 +32,9 @@ export function writeFile(world: World, findings: Findings): NbtCompound | undef
 
 /** As in the game, what is missing or of another type reads as empty or 0. */
 export function readEntries(file: NbtCompound | undefined): SavedEntry[] {
-  return (getNbt(file, 'Nodes', 'list') ?? [])
+  // On disk, Minecraft wraps what a mod saves in a compound called `data`.
+  const content = getNbt(file, 'data', 'compound');
+  return (getNbt(content ? nbt.compound(content) : file, 'Nodes', 'list') ?? [])
     .filter((entry) => entry.type === 'compound')
     .map((entry) => ({
       id: getNbt(entry, 'Id', 'string') ?? '',
@@ -58,6 +60,12 @@ export function readNode(
   }
   try {
     const node = factory(entry.data, world, entry.pos);
+    if (!node) {
+      const fate =
+        'gets nothing from its factory, so it is skipped and the next save erases its data.';
+      findings.add('storage-network/read-failed', entry, fate, 'Have the factory return the node.');
+      return undefined;
+    }
     checkRedstoneMode(node, entry, findings);
     return node;
   } catch (thrown) {

@@ -32,6 +32,7 @@ test('the client has no manager, and its tile keeps a node of its own', () => {
 test.each([
   ['bad-position', () => startGame().world.placeBlock([0.5, 0, 0], CABLE)],
   ['bad-owner', () => startGame().world.placeBlock(at(0), CABLE, { placer: 'someone' })],
+  ['id-mismatch', () => startGame().world.placeBlock(at(0), { ...CABLE, id: 'wire' })],
   ['null-node', () => startGame().world.manager.setNode(at(0), null as never)],
   ['unknown-version', () => new StorageGame({ version: '1.7' as never })],
 ])('misuse gives %s', (code, misuse) => {
