@@ -48,6 +48,13 @@ describe('for a DataWatcher', () => {
     expect(plan({ id: 6 }, { id: 31 }).diagnostics[0]?.hint).toBe('The id 30 is free.');
   });
 
+  test('two clashes on one entity get different suggestions', () => {
+    const { diagnostics } = plan({ id: 6 }, { id: 7 }, { id: 8, class: 'EntityLiving' });
+    expect(diagnostics.map(({ hint }) => hint)).toEqual(
+      [31, 30, 31].map((id) => `The id ${id} is free.`),
+    );
+  });
+
   test('a clash that depends on the load order says so', () => {
     const { diagnostics } = plan({ id: 20 }, { id: 20, byType: true });
     expect(diagnostics[0]?.message).toContain('in the other load order the game crashes');
@@ -101,6 +108,23 @@ describe('for SynchedEntityData', () => {
     ['float', 'fails on the wrong type'],
   ])('an int beside a foreign %s: %s', (type, outcome) => {
     expect(plan({}, { type }).diagnostics[0]?.message).toContain(outcome);
+  });
+
+  test('an order that only happens to work names the one that crashes', () => {
+    const tweak = { id: 'tweak', fields: [{ name: 'mana', class: 'Player', type: 'int' }] };
+    const bots = {
+      id: 'bots',
+      classes: { Bot: 'Player' },
+      fields: [{ name: 'fuel', class: 'Bot', type: 'int' }],
+    };
+    expect(planEntityIds({ version: '1.21.1', mods: [tweak, bots] }).diagnostics).toMatchObject([
+      {
+        message: expect.stringContaining('If bots loads just before tweak, making any Bot crashes'),
+      },
+    ]);
+    expect(planEntityIds({ version: '1.21.1', mods: [bots, tweak] }).diagnostics).toMatchObject([
+      { code: 'entity-data/id-clash' },
+    ]);
   });
 
   test('the ids run out after 254', () => {

@@ -21,6 +21,8 @@ export function planSynchedIds(
   const ids = new EntityIdRegistry({ version, classes: draft.classes });
   const foreign: PlannedField[] = [];
   const clashing = new Set<PlannedField>();
+  // A mixin's id does not wait for its mod to load.
+  const inLoadOrder: PlannedField[] = [];
   for (const call of orderCalls(all, draft)) {
     if (ids.getLastId(call.class) >= HIGHEST_SYNCHED_ID) {
       draft.report(
@@ -38,10 +40,14 @@ export function planSynchedIds(
     };
     if (reportClash(field, draft)) clashing.add(field);
     if (call.isForeign) foreign.push(field);
+    if (!(call.isForeign && call.mixin)) inLoadOrder.push(field);
     draft.add(field);
   }
   for (const field of foreign) {
-    if (!clashing.has(field)) reportLoadOrder(field, foreign, draft);
+    if (clashing.has(field)) continue;
+    const risk = describeCrash(field, inLoadOrder, draft) ?? describeSwap(field, foreign);
+    const fate = `gets the id ${field.id} only with these mods in this order. ${risk}`;
+    draft.report('entity-data/load-order', field, fate);
   }
   return draft;
 }
@@ -89,22 +95,32 @@ function reportClash(field: PlannedField, draft: Draft): boolean {
   return true;
 }
 
-function reportLoadOrder(
+/** A subclass that got its ids first would not move up for this field. */
+function describeCrash(
   field: PlannedField,
-  foreign: readonly PlannedField[],
-  draft: Draft,
-): void {
+  inLoadOrder: readonly PlannedField[],
+  { tree }: Draft,
+): string | undefined {
+  if (!inLoadOrder.includes(field)) return undefined;
+  const heir = inLoadOrder.find(
+    (other) =>
+      other.id > field.id &&
+      other.mod !== field.mod &&
+      other.class !== field.class &&
+      tree.lineage(other.class).includes(field.class),
+  );
+  return (
+    heir &&
+    `If ${heir.mod} loads just before ${field.mod}, making any ${heir.class} crashes the game.`
+  );
+}
+
+function describeSwap(field: PlannedField, foreign: readonly PlannedField[]): string {
   const rival = foreign.find((other) => other.mod !== field.mod && other.class === field.class);
-  const start = `gets the id ${field.id} only with these mods in this order.`;
-  if (!rival)
-    return draft.report('entity-data/load-order', field, `${start} Both sides must agree on them.`);
+  if (!rival) return 'Both sides must agree on them.';
   const outcome =
     rival.type === field.type
       ? 'their values are swapped silently'
       : 'the client fails on the wrong type';
-  draft.report(
-    'entity-data/load-order',
-    field,
-    `${start} If one side swaps it with ${rival.mod}:${rival.name}, ${outcome}.`,
-  );
+  return `If one side swaps it with ${rival.mod}:${rival.name}, ${outcome}.`;
 }

@@ -1,4 +1,4 @@
-import { ModspecError } from '@modspec/core';
+import { badId } from '../values/faults.js';
 import { HIGHEST_WATCHER_ID, WATCHER_RULES, type DataWatcherVersion } from '../watcher/rules.js';
 import { Draft } from './draft.js';
 import { describeField, type ModFields, type PlannedField, type WatcherField } from './plan.js';
@@ -33,7 +33,12 @@ export function planWatcherIds(
     }
   }
   // Only now is it known which ids stay free.
-  for (const clash of clashes) reportClash(clash, declarations, draft);
+  const suggested: PlannedField[] = [];
+  for (const clash of clashes) {
+    const id = findFreeId(clash.field, suggested, draft);
+    if (id !== undefined) suggested.push({ ...clash.field, id });
+    reportClash(clash, id, declarations, draft);
+  }
   return draft;
 }
 
@@ -49,12 +54,7 @@ function checkField(
   version: DataWatcherVersion,
   draft: Draft,
 ): boolean {
-  if (!Number.isInteger(id)) {
-    throw new ModspecError(
-      'bad-id',
-      `${describeField(field)} needs an integer as its id, not ${id}.`,
-    );
-  }
+  if (!Number.isInteger(id)) throw badId(describeField(field), id);
   if (!WATCHER_RULES[version].types.named(field.type)) {
     draft.report(
       'entity-data/unknown-type',
@@ -88,11 +88,25 @@ function checkField(
   return true;
 }
 
-function reportClash({ field, rival }: Clash, declarations: Declarations, draft: Draft): void {
-  const [declared, rivalDeclared] = [declarations.get(field), declarations.get(rival)];
-  const free = draft
+/** An id that stays free even if every earlier suggestion is followed. */
+function findFreeId(
+  field: PlannedField,
+  suggested: readonly PlannedField[],
+  draft: Draft,
+): number | undefined {
+  const related = suggested.filter((other) => draft.tree.lowerOf(field.class, other.class));
+  return draft
     .freeIds(field.class, HIGHEST_WATCHER_ID)
-    .findLast((id) => !endsTheList(id, field.type));
+    .findLast((id) => !endsTheList(id, field.type) && related.every((other) => other.id !== id));
+}
+
+function reportClash(
+  { field, rival }: Clash,
+  free: number | undefined,
+  declarations: Declarations,
+  draft: Draft,
+): void {
+  const [declared, rivalDeclared] = [declarations.get(field), declarations.get(rival)];
   const hint =
     free === undefined
       ? 'No id is free: keep the value in an attachment.'

@@ -5,6 +5,10 @@ export function noSuchId(id: number): ModspecError {
   return new ModspecError('no-such-id', `The entity has no entry with the id ${id}.`);
 }
 
+export function badId(owner: string, id: number): ModspecError {
+  return new ModspecError('bad-id', `${owner} needs an integer as its id, not ${id}.`);
+}
+
 export function duplicateId(id: number): ModspecError {
   return new ModspecError('duplicate-id', `The id ${id} is taken already.`, {
     hint: 'planEntityIds finds clashes and free ids.',

@@ -65,3 +65,8 @@ test('names that the compiler did not check give coded errors', () => {
   expect(codeOf(() => new DataWatcher({ version: '1.9' as never }))).toBe('unknown-version');
   expect(codeOf(() => dataValue('constructor' as 'int', 1))).toBe('unknown-type');
 });
+
+test('an id that is no integer is refused', () => {
+  expect(codeOf(() => create().addObject(Number.NaN, dataValue('int', 0)))).toBe('bad-id');
+  expect(codeOf(() => create().addObjectByDataType(1.5, 'item'))).toBe('bad-id');
+});

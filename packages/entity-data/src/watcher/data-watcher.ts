@@ -9,6 +9,7 @@ import {
 } from '../values/data-value.js';
 import type { EntityDataEvents } from '../values/events.js';
 import {
+  badId,
   duplicateId,
   idTooBig,
   noSuchId,
@@ -134,6 +135,7 @@ export class DataWatcher extends EventEmitter<EntityDataEvents> {
     type: Type,
     value: DataValue | null,
   ): DataAccessor<Type> {
+    if (!Number.isInteger(id)) throw badId('An entry', id);
     // The entry is flagged but the watcher is not dirty, so the first change sends it too.
     this.#slots.set(id, { id, type, value, isFlagged: true });
     this.#sortedSlots = undefined;
