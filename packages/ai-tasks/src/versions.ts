@@ -1,10 +1,12 @@
-import { ModspecError } from '@modspec/core';
+import { pickRules } from '@modspec/core';
 
 export type EntityAITasksVersion = '1.7.10' | '1.8.9' | '1.12.2';
 export type GoalSelectorVersion = '1.16.5' | '1.20.1' | '1.21';
 export type AiTasksVersion = EntityAITasksVersion | GoalSelectorVersion;
 
 /** The modelled Minecraft versions, oldest first. */
+const SUBJECT = 'The goal scheduler of Minecraft';
+
 export const AI_TASKS_VERSIONS: readonly AiTasksVersion[] = Object.freeze([
   '1.7.10',
   '1.8.9',
@@ -75,8 +77,7 @@ const SAME_RULES: ReadonlyMap<string, AiTasksVersion> = new Map([
 ]);
 
 export function rulesOf(version: AiTasksVersion): VersionRules {
-  if (Object.hasOwn(RULES, version)) return RULES[version];
-  throw unknownVersion(version, AI_TASKS_VERSIONS);
+  return pickRules(RULES, version, SUBJECT);
 }
 
 /**
@@ -84,12 +85,6 @@ export function rulesOf(version: AiTasksVersion): VersionRules {
  * @throws ModspecError `unknown-version` for a release that was not compared.
  */
 export function resolveVersion(release: string): AiTasksVersion {
-  const version = AI_TASKS_VERSIONS.find((each) => each === release) ?? SAME_RULES.get(release);
-  if (version) return version;
-  throw unknownVersion(release, [...AI_TASKS_VERSIONS, ...SAME_RULES.keys()]);
-}
-
-function unknownVersion(written: string, known: readonly string[]): ModspecError {
-  const reason = `The goal scheduler of Minecraft "${written}" is not modelled.`;
-  return new ModspecError('unknown-version', reason, { hint: `Use one of ${known.join(', ')}.` });
+  const modelled = AI_TASKS_VERSIONS.map((version) => [version, version] as const);
+  return pickRules(Object.fromEntries([...modelled, ...SAME_RULES]), release, SUBJECT);
 }

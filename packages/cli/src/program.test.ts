@@ -30,7 +30,7 @@ test('explain describes a code, with or without its package, and suggests one fo
   );
   expect(await modspec(['explain', 'capacitor/badkey'])).toMatchObject({
     exitCode: 2,
-    stderr: expect.stringContaining('capacitor/bad-key?'),
+    stderr: expect.stringContaining('"capacitor/bad-key"?'),
   });
 });
 

@@ -1,3 +1,4 @@
+import { pickRules } from '@modspec/core';
 import {
   LOADER_RULES,
   type LoaderOptions,
@@ -26,7 +27,7 @@ export interface Game {
 
 export function resolveGame(options: GameOptions): Game {
   const { version = '1.20.1', side = 'client' } = options;
-  const rules = LOADER_RULES[version];
+  const rules = pickRules(LOADER_RULES, version, 'The mod loader');
   const { minecraft = rules.minecraft, loader = rules.loader } = options;
   return { version, minecraft, loader, side };
 }

@@ -1,4 +1,4 @@
-import { ModspecError } from '@modspec/core';
+import { pickRules } from '@modspec/core';
 
 export type StorageNetworkVersion = '1.5.34' | '1.6.16';
 
@@ -44,8 +44,5 @@ const RULES: Readonly<Record<StorageNetworkVersion, Rules>> = {
 };
 
 export function rulesOf(version: StorageNetworkVersion): Rules {
-  if (Object.hasOwn(RULES, version)) return RULES[version];
-  throw new ModspecError('unknown-version', `Refined Storage ${version} is not modelled.`, {
-    hint: `Use ${Object.keys(RULES).join(' or ')}.`,
-  });
+  return pickRules(RULES, version, 'Refined Storage');
 }

@@ -1,4 +1,4 @@
-import { ModspecError, suggestName } from '@modspec/core';
+import { didYouMean, ModspecError } from '@modspec/core';
 import type { GoalDeclaration } from '../scenario/scenario.js';
 import { rulesOf, type AiTasksVersion } from '../versions.js';
 import { MOBS_1_12_2 } from './mobs-1.12.2.js';
@@ -38,8 +38,7 @@ export function getPreset(mob: PresetMob, version: AiTasksVersion): Preset {
 }
 
 function unknownPreset(mob: string): ModspecError {
-  const meant = suggestName(mob, PRESET_MOBS);
-  const hint = meant ? `Did you mean ${meant}?` : `The presets are ${PRESET_MOBS.join(', ')}.`;
+  const hint = didYouMean(mob, PRESET_MOBS) ?? `The presets are ${PRESET_MOBS.join(', ')}.`;
   return new ModspecError('unknown-preset', `"${mob}" is no preset.`, { hint });
 }
 

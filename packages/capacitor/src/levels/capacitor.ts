@@ -79,7 +79,7 @@ export class SlottedCapacitor implements Capacitor {
     const written: string = machine;
     if (isKeyOwner(written)) return keysOf(written).map((key) => this.resolve(key.name, options));
     const meant = suggestOwner(written);
-    const hint = meant && `Did you mean ${meant}?`;
+    const hint = meant && `Did you mean "${meant}"?`;
     throw new ModspecError('unknown-machine', `"${written}" is no Ender IO machine.`, { hint });
   }
 

@@ -1,4 +1,4 @@
-import { nbtAsFloat, printJavaFloat, printSnbt, suggestName } from '@modspec/core';
+import { didYouMean, nbtAsFloat, printJavaFloat, printSnbt, suggestName } from '@modspec/core';
 import type { NbtCompound, NbtTag } from '@modspec/core';
 import { toTag } from '../items/stack.js';
 import { KEY_TYPES } from '../keys/key-table.js';
@@ -97,7 +97,7 @@ function checkOwner(
   if (!types || !owner) {
     if (DIRECT_ENTRIES.has(name)) return checkNumeric([name], tag, write);
     const message = `"${name}" is no machine, so the game ignores it.`;
-    const hint = owner ? `Did you mean ${owner}?` : 'Name a machine, such as block_sag_mill.';
+    const hint = owner ? `Did you mean "${owner}"?` : 'Name a machine, such as block_sag_mill.';
     return [{ path: [name], reason: 'unknown-entry', message, hint }];
   }
   const inner = [...tag.value].flatMap(([type, value]): IgnoredEntry[] => {
@@ -134,8 +134,7 @@ function hintType(owner: string, written: string): string {
     return `The type of ${named.name} is ${named.type}: write that, or the full name directly in eiocap.`;
   if (written === 'speed' && types.has('energy_use'))
     return 'Its pace is its energy_use: write that.';
-  const meant = suggestName(written, types);
-  return meant ? `Did you mean ${meant}?` : `Its types are ${[...types].join(', ')}.`;
+  return didYouMean(written, types) ?? `Its types are ${[...types].join(', ')}.`;
 }
 
 /** The number that a tag of any type seems to stand for. */

@@ -159,5 +159,5 @@ test('a misspelt key or machine from JavaScript gets a suggestion', () => {
   expect(() => createCapacitor(1).resolve('enderio:block_vat/uses' as never)).toThrow(
     '"enderio:block_vat/use"?',
   );
-  expect(() => createCapacitor(1).resolveMachine('vat' as never)).toThrow('block_vat?');
+  expect(() => createCapacitor(1).resolveMachine('vat' as never)).toThrow('"block_vat"?');
 });

@@ -51,7 +51,7 @@ export function findDiagnostic(written: string): CodedInfo {
       written,
       DIAGNOSTICS.map(({ code }) => code),
     );
-  const hint = meant ? `Did you mean ${meant}?` : '`modspec explain` lists them all.';
+  const hint = meant ? `Did you mean "${meant}"?` : '`modspec explain` lists them all.';
   throw new ModspecError('unknown-code', `"${written}" is no diagnostic code.`, { hint });
 }
 

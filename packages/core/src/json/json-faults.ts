@@ -56,7 +56,8 @@ export function jsonError(source: SourceText, offset: number, expected: string):
   const before = source.text.slice(0, offset).trimEnd().slice(-2);
   const after = source.text.slice(offset, offset + 40);
   const slip = SLIPS.find((each) => each.after.test(after) && (each.before?.test(before) ?? true));
-  const reason = slip?.reason ?? `Expected ${expected}, but found: ${/^.{0,16}/.exec(after)?.[0]}`;
+  const reason =
+    slip?.reason ?? `Expected ${expected}, but found '${/^.{0,16}/.exec(after)?.[0]}'.`;
   const place = source.placeAt(offset);
   return new ModspecError('invalid-json', reason, { place, hint: slip?.hint });
 }

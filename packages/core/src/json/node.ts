@@ -31,3 +31,9 @@ export type JsonNodeOf<Type extends JsonNode['type']> = Extract<JsonNode, { type
 export function getMember(node: JsonNode | undefined, key: string): JsonNode | undefined {
   return node?.type === 'object' ? node.members.get(key)?.value : undefined;
 }
+
+/** Gson's `getAsString`: a string, or a number or boolean as it was written. */
+export function jsonAsText(node: JsonNode | undefined): string | undefined {
+  if (node?.type === 'number') return node.text;
+  return node?.type === 'string' || node?.type === 'boolean' ? String(node.value) : undefined;
+}

@@ -1,1 +1,2 @@
 export { openPath } from './open-path.js';
+export { readFileBytes } from './read-file.js';

@@ -5,13 +5,20 @@ export function suggestName<Name extends string>(
 ): Name | undefined {
   const wanted = written.toLowerCase();
   let best: Name | undefined;
-  let fewestEdits = Math.min(3, Math.max(1, Math.floor(wanted.length / 3))) + 1;
+  // One slip in three letters, up to three. A shorter name may only differ in case.
+  let fewestEdits = Math.min(3, Math.floor(wanted.length / 3)) + 1;
   for (const candidate of candidates) {
     if (candidate === written) continue;
     const edits = countEdits(wanted, candidate.toLowerCase(), fewestEdits);
     if (edits < fewestEdits) [best, fewestEdits] = [candidate, edits];
   }
   return best;
+}
+
+/** The hint for a misspelt name, if a candidate is close enough. */
+export function didYouMean(written: string, candidates: Iterable<string>): string | undefined {
+  const meant = suggestName(written, candidates);
+  return meant && `Did you mean "${meant}"?`;
 }
 
 /** Insertions, deletions, replacements and swaps of neighbours; gives up at `enough`. */

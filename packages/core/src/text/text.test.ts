@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { countOf, SourceText, suggestName } from '../index.js';
+import { countOf, didYouMean, listOf, SourceText, suggestName } from '../index.js';
 
 const TEXT = '{"é": 1}';
 
@@ -42,6 +42,16 @@ test('suggests the closest name, but not a far one', () => {
     ...names,
     undefined,
   ]);
+});
+
+test('words a suggestion, but offers no letter for another', () => {
+  expect(didYouMean('bufer', ['buffer'])).toBe('Did you mean "buffer"?');
+  expect(didYouMean('B', ['A'])).toBeUndefined();
+});
+
+test('lists names, and cuts a long list short', () => {
+  const lists = ['', 'a', 'abc', 'abcdefg'].map(listOf);
+  expect(lists).toEqual(['', 'a', 'a, b and c', 'a, b, c, d, e and 2 more']);
 });
 
 test('counts things in words', () => {

@@ -135,7 +135,7 @@ describe('for SynchedEntityData', () => {
   });
 
   test('a class must be declared exactly once', () => {
-    expect(() => plan({ class: 'Playr' })).toThrow('Did you mean Player?');
+    expect(() => plan({ class: 'Playr' })).toThrow('Did you mean "Player"?');
     const mods = [{ id: 'mine', classes: { Player: 'Entity' }, fields: [] }];
     expect(() => planEntityIds({ version: '1.21.1', mods })).toThrow('Both minecraft and mine');
   });

@@ -1,6 +1,6 @@
+import { pickRules } from '@modspec/core';
 import type { Loaded } from '@modspec/core';
 import { HIGHEST_SYNCHED_ID, SYNCHED_RULES, type SynchedDataVersion } from '../synched/rules.js';
-import { pickRules } from '../values/faults.js';
 import { HIGHEST_WATCHER_ID, WATCHER_RULES, type DataWatcherVersion } from '../watcher/rules.js';
 import { planSynchedIds } from './plan-synched.js';
 import { endsTheList, planWatcherIds } from './plan-watcher.js';
@@ -13,7 +13,11 @@ export type PlanOptions =
 
 /** Works out the ids of several mods together. The `file` of a diagnostic is the mod's id. */
 export function planEntityIds(options: PlanOptions): Loaded<IdPlan> {
-  pickRules({ ...WATCHER_RULES, ...SYNCHED_RULES }, options.version);
+  pickRules(
+    { ...WATCHER_RULES, ...SYNCHED_RULES },
+    options.version,
+    'The entity data of Minecraft',
+  );
   const isWatcher = usesWatcher(options);
   const draft = isWatcher
     ? planWatcherIds(options.version, options.mods)

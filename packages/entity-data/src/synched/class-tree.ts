@@ -1,4 +1,4 @@
-import { ModspecError, suggestName } from '@modspec/core';
+import { didYouMean, ModspecError } from '@modspec/core';
 
 /** Each class with its parent. The root, `Entity`, is left out. */
 export type EntityClasses = Readonly<Record<string, string>> | ReadonlyMap<string, string>;
@@ -46,9 +46,10 @@ export class ClassTree {
   #parentOf(className: string): string {
     const parent = this.#parents.get(className);
     if (parent !== undefined) return parent;
-    const meant = suggestName(className, [ROOT_CLASS, ...this.#parents.keys()]);
     throw new ModspecError('unknown-class', `There is no entity class "${className}".`, {
-      hint: meant ? `Did you mean ${meant}?` : 'List it in "classes", with its parent.',
+      hint:
+        didYouMean(className, [ROOT_CLASS, ...this.#parents.keys()]) ??
+        'List it in "classes", with its parent.',
     });
   }
 }

@@ -1,5 +1,6 @@
+import { pickRules } from '@modspec/core';
 import type { DataAccessor } from '../values/data-value.js';
-import { idTooBig, pickRules } from '../values/faults.js';
+import { idTooBig } from '../values/faults.js';
 import { ClassTree, type EntityClasses } from './class-tree.js';
 import {
   HIGHEST_SYNCHED_ID,
@@ -23,7 +24,7 @@ export class EntityIdRegistry {
 
   constructor({ version, classes }: EntityIdRegistryOptions) {
     this.version = version;
-    this.rules = pickRules(SYNCHED_RULES, version);
+    this.rules = pickRules(SYNCHED_RULES, version, 'The entity data of Minecraft');
     this.#tree = new ClassTree(classes);
   }
 

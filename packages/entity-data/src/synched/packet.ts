@@ -1,6 +1,6 @@
-import { ModspecError } from '@modspec/core';
+import { ModspecError, pickRules } from '@modspec/core';
 import type { DataEntry, DataValue } from '../values/data-value.js';
-import { pickRules, unknownType, wrongType } from '../values/faults.js';
+import { unknownType, wrongType } from '../values/faults.js';
 import { ByteReader } from '../wire/byte-reader.js';
 import { ByteWriter } from '../wire/byte-writer.js';
 import type { ReadEntries } from '../wire/codec.js';
@@ -17,7 +17,7 @@ export function writeSynchedEntries(
   entries: readonly DataEntry<SynchedType>[],
   { version }: SynchedOptions,
 ): Uint8Array {
-  const { types } = pickRules(SYNCHED_RULES, version);
+  const { types } = pickRules(SYNCHED_RULES, version, 'The entity data of Minecraft');
   const writer = new ByteWriter();
   for (const { id, type, value } of entries) {
     const wireType = types.named(type);
@@ -36,7 +36,11 @@ export function readSynchedEntries(
   bytes: Uint8Array,
   { version }: SynchedOptions,
 ): ReadEntries<SynchedType> {
-  const { types, lastTypeNumber } = pickRules(SYNCHED_RULES, version);
+  const { types, lastTypeNumber } = pickRules(
+    SYNCHED_RULES,
+    version,
+    'The entity data of Minecraft',
+  );
   const reader = new ByteReader(bytes);
   const entries: DataEntry<SynchedType>[] = [];
   for (let id = reader.unsignedByte(); id !== END_OF_LIST; id = reader.unsignedByte()) {

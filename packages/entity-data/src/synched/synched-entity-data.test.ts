@@ -57,7 +57,7 @@ describe('the classes', () => {
     new EntityIdRegistry({ version: '1.21.1', classes }).defineId(className, 'int');
 
   test('must be declared, and lead to Entity', () => {
-    expect(() => define({ Zombie: 'Entity' }, 'Zombi')).toThrow('Did you mean Zombie?');
+    expect(() => define({ Zombie: 'Entity' }, 'Zombi')).toThrow('Did you mean "Zombie"?');
     expect(codeOf(() => define({ A: 'B', B: 'A' }, 'Entity'))).toBe('class-cycle');
     expect(codeOf(() => define({}, 'constructor'))).toBe('unknown-class');
   });

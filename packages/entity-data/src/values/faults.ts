@@ -34,14 +34,3 @@ export function unknownType(id: number, type: string | number, version: string):
     `The id ${id} has the type ${type}, which ${version} cannot send.`,
   );
 }
-
-/** The rules of a version, for callers that the compiler did not check. */
-export function pickRules<Version extends string, Rules>(
-  table: Readonly<Record<Version, Rules>>,
-  version: Version,
-): Rules {
-  if (Object.hasOwn(table, version)) return table[version];
-  throw new ModspecError('unknown-version', `"${version}" is not a version that this models.`, {
-    hint: `Use one of ${Object.keys(table).join(', ')}.`,
-  });
-}

@@ -1,3 +1,4 @@
+import { pickRules } from '@modspec/core';
 import { EventEmitter } from 'eventemitter3';
 import {
   dataValue,
@@ -14,7 +15,6 @@ import {
   idTooBig,
   noSuchId,
   nullValue,
-  pickRules,
   unknownType,
   wrongType,
 } from '../values/faults.js';
@@ -50,7 +50,7 @@ export class DataWatcher extends EventEmitter<EntityDataEvents> {
   constructor({ version }: { readonly version: DataWatcherVersion }) {
     super();
     this.version = version;
-    this.#rules = pickRules(WATCHER_RULES, version);
+    this.#rules = pickRules(WATCHER_RULES, version, 'The entity data of Minecraft');
   }
 
   /** Whether the server will send changes in this tick. */

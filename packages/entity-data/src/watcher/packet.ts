@@ -1,6 +1,7 @@
+import { pickRules } from '@modspec/core';
 import type { LimitOptions } from '@modspec/core';
 import type { DataEntry, DataValue } from '../values/data-value.js';
-import { nullValue, pickRules, unknownType, wrongType } from '../values/faults.js';
+import { nullValue, unknownType, wrongType } from '../values/faults.js';
 import { ByteReader } from '../wire/byte-reader.js';
 import { ByteWriter } from '../wire/byte-writer.js';
 import type { ReadEntries } from '../wire/codec.js';
@@ -25,7 +26,7 @@ export function writeWatcherEntries(
   entries: readonly DataEntry<WatcherType>[],
   options: WatcherOptions,
 ): Uint8Array {
-  const { types } = pickRules(WATCHER_RULES, options.version);
+  const { types } = pickRules(WATCHER_RULES, options.version, 'The entity data of Minecraft');
   const writer = new ByteWriter();
   for (const { id, type, value } of entries) {
     if (value === null && type !== 'item') throw nullValue(id);
@@ -44,7 +45,7 @@ export function readWatcherEntries(
   bytes: Uint8Array,
   options: WatcherOptions,
 ): ReadEntries<WatcherType> {
-  const { types } = pickRules(WATCHER_RULES, options.version);
+  const { types } = pickRules(WATCHER_RULES, options.version, 'The entity data of Minecraft');
   const reader = new ByteReader(bytes);
   const entries: DataEntry<WatcherType>[] = [];
   for (let header = reader.unsignedByte(); header !== END_OF_LIST; header = reader.unsignedByte()) {

@@ -1,5 +1,4 @@
-import { getNbt, type NbtCompound } from '@modspec/core';
-import { didYouMean } from '../fields/explain.js';
+import { didYouMean, getNbt, type NbtCompound } from '@modspec/core';
 import type { ItemPattern } from '../items/data-types.js';
 import { idMatcher } from '../items/pattern.js';
 import type { Registry } from '../items/registry.js';

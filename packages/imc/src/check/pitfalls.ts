@@ -1,5 +1,6 @@
+import { didYouMean } from '@modspec/core';
 import type { NbtTag } from '@modspec/core';
-import { didYouMean, explainNearMiss } from '../fields/explain.js';
+import { explainNearMiss } from '../fields/explain.js';
 import { joinPath, type FieldType } from '../fields/field-type.js';
 import type { ImcMessage } from '../messages/message.js';
 import { SCHEMAS } from '../messages/schemas.js';

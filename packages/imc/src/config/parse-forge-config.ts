@@ -1,6 +1,12 @@
-import { getLimit, limitExceeded, ModspecError, SourceText, trimJava } from '@modspec/core';
+import {
+  getLimit,
+  isJavaWhitespace,
+  limitExceeded,
+  ModspecError,
+  SourceText,
+  trimJava,
+} from '@modspec/core';
 import type { LimitOptions, Place } from '@modspec/core';
-import { isWhiteSpace } from '../nbt/white-space.js';
 import { CORRUPTIONS, strayCharacter, type Corruption } from './corruption.js';
 import type { ForgeConfig, ForgeProperty, ForgeValue } from './forge-config.js';
 
@@ -59,7 +65,7 @@ class ConfigReader {
     this.#line = line;
     this.#lineNumber++;
     let first = 0;
-    while (first < line.length && isWhiteSpace(line.charAt(first))) first++;
+    while (first < line.length && isJavaWhitespace(line.charCodeAt(first))) first++;
 
     const list = this.#list;
     if (!list) {
@@ -95,7 +101,7 @@ class ConfigReader {
       } else if (isQuoted || NAME_CHARACTER.test(char)) {
         if (this.#nameStart < 0) this.#nameStart = at;
         this.#nameEnd = at + 1;
-      } else if (!isWhiteSpace(char)) {
+      } else if (!isJavaWhitespace(char.charCodeAt(0))) {
         if (char !== '#') this.#act(char, at);
         if (char === '#' || char === '=') return;
       }

@@ -1,11 +1,6 @@
 import { suggestName, type NbtTag } from '@modspec/core';
 import { printTag } from '../nbt/print-tag.js';
 
-export function didYouMean(written: string, names: Iterable<string>): string | undefined {
-  const meant = suggestName(written, names);
-  return meant === undefined ? undefined : `Did you mean ${meant}?`;
-}
-
 /** The fix, if a name in the text was evidently meant to be this field's. */
 export function explainNearMiss(written: string, name: string): string | undefined {
   if (written === `"${name}"`) {

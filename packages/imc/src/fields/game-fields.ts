@@ -1,3 +1,4 @@
+import { didYouMean } from '@modspec/core';
 import type { LimitOptions } from '@modspec/core';
 import { ANY_DAMAGE } from '../items/data-types.js';
 import type { ItemDamagePair, ItemPattern, ItemStack } from '../items/data-types.js';
@@ -5,7 +6,6 @@ import type { SpawnEntry, WeightedItem } from '../items/data-types.js';
 import { fullId } from '../items/ids.js';
 import { createRegistry, kindOfMob } from '../items/registry.js';
 import { textToNbt } from '../nbt/text-to-nbt.js';
-import { didYouMean } from './explain.js';
 import { badValue, compound, optional, readField, type FieldType } from './field-type.js';
 import { int, ints, itemTag, range } from './plain-fields.js';
 

@@ -1,6 +1,12 @@
-import { INT_MAX, INT_MIN, nbtAsFloat, type NbtCompound, type NbtTag } from '@modspec/core';
+import {
+  didYouMean,
+  INT_MAX,
+  INT_MIN,
+  nbtAsFloat,
+  type NbtCompound,
+  type NbtTag,
+} from '@modspec/core';
 import type { IntRange } from '../items/data-types.js';
-import { didYouMean } from './explain.js';
 import { badValue, type FieldType } from './field-type.js';
 
 export const text: FieldType<string> = {

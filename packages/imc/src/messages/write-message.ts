@@ -1,6 +1,5 @@
-import { ModspecError, nbt } from '@modspec/core';
+import { didYouMean, ModspecError, nbt } from '@modspec/core';
 import type { LimitOptions, NbtCompound, NbtTag } from '@modspec/core';
-import { didYouMean } from '../fields/explain.js';
 import { createRegistry, type RegistryOptions } from '../items/registry.js';
 import { printTag } from '../nbt/print-tag.js';
 import { isSameTag } from '../nbt/same-tag.js';

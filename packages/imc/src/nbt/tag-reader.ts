@@ -1,8 +1,7 @@
-import { nbt, trimJava, type NbtCompound, type NbtTag } from '@modspec/core';
+import { isJavaWhitespace, nbt, trimJava, type NbtCompound, type NbtTag } from '@modspec/core';
 import { closingQuote, isClosing, isOpening, pairBrackets } from './brackets.js';
 import type { Fail } from './faults.js';
 import { readArrayShape, readScalar } from './scalar.js';
-import { isWhiteSpace } from './white-space.js';
 
 const ARRAY_SHAPE = /^\[[-\d|,\t-\r ]+\]$/;
 
@@ -89,7 +88,7 @@ export class TagReader {
       // Both happen only in a value such as {…}{…}, whose ends do not belong together.
       if (isClosing(char)) this.#fail('textAfterBracket', at + 1);
       if (isOpening(char) && this.#endOfRun(at) >= end) this.#fail('textAfterBracket', at);
-      if (isWhiteSpace(char)) continue;
+      if (isJavaWhitespace(char.charCodeAt(0))) continue;
       first ??= char;
       if (first === '"' && char !== '"') this.#fail('textAfterString', at);
     }

@@ -1,5 +1,4 @@
-import { ModspecError, type LimitOptions, type NbtCompound } from '@modspec/core';
-import { didYouMean } from '../fields/explain.js';
+import { didYouMean, ModspecError, type LimitOptions, type NbtCompound } from '@modspec/core';
 import type { ItemStack, Written } from '../items/data-types.js';
 import type { MessageKey } from '../messages/message.js';
 import { isMessageKey, MESSAGE_KEYS } from '../messages/schemas.js';

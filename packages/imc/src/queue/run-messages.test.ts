@@ -50,7 +50,7 @@ describe('ids', () => {
       mobs: {},
     });
     expect(results).toMatchObject([
-      { code: 'bad-value', field: 'item.id', hint: 'Did you mean minecraft:coal?' },
+      { code: 'bad-value', field: 'item.id', hint: 'Did you mean "minecraft:coal"?' },
       { code: 'bad-value', field: 'id' },
     ]);
   });

@@ -1,11 +1,10 @@
-import { countOf } from '@modspec/core';
+import { listOf } from '@modspec/core';
 import type { Jar } from '../folder/jar.js';
 import { baseName, type ModSet } from '../folder/mod-set.js';
 import { rulesOf, type Game } from '../game.js';
 import type { ParsedHints } from '../infer/hints.js';
 import type { ModProblem } from '../order/problem.js';
 
-const MOST_NAMES = 4;
 const ANNOTATIONS_UNSEEN =
   'Mods for 1.12 keep their dependencies in class annotations, which modspec does not read: missing mods and the true load order could not be seen, only what mcmod.info says.';
 const PLACEHOLDERS_UNCHECKED =
@@ -69,11 +68,5 @@ function namesOf(files: readonly { readonly file: string }[]): string[] {
 
 /** A sentence that ends in some names, if there are any. */
 function sentence(lead: string, names: readonly string[]): string[] {
-  if (names.length === 0) return [];
-  const shown =
-    names.length > MOST_NAMES
-      ? [...names.slice(0, MOST_NAMES - 1), countOf(names.length - MOST_NAMES + 1, 'other')]
-      : names;
-  const list = [shown.slice(0, -1).join(', '), shown.at(-1)].filter(Boolean).join(' and ');
-  return [`${lead} ${list}.`];
+  return names.length === 0 ? [] : [`${lead} ${listOf(names)}.`];
 }

@@ -1,4 +1,4 @@
-import { DiagnosticList, ModspecError, suggestName } from '@modspec/core';
+import { DiagnosticList, didYouMean, ModspecError } from '@modspec/core';
 import type { Diagnostic, LimitOptions, SourceText } from '@modspec/core';
 import { MODPACK_DIAGNOSTICS } from '../check/catalog.js';
 import { parseToml, toSource } from '../toml/parse-toml.js';
@@ -116,8 +116,7 @@ export class ConfigSpec<const Definitions extends ConfigDefinitions = ConfigDefi
   #ruleOf(path: string): ValueRule {
     const rule = this.#rules.get(path);
     if (rule) return rule;
-    const meant = suggestName(path, this.#rules.keys());
-    const hint = meant && `Did you mean ${meant}?`;
+    const hint = didYouMean(path, this.#rules.keys());
     throw new ModspecError('unknown-key', `The spec defines no ${path}.`, { hint });
   }
 }

@@ -1,4 +1,12 @@
-import { INT_MAX, INT_MIN, ModspecError, printJavaDouble, toInt, toLong } from '@modspec/core';
+import {
+  INT_MAX,
+  INT_MIN,
+  isJavaWhitespace,
+  ModspecError,
+  printJavaDouble,
+  toInt,
+  toLong,
+} from '@modspec/core';
 import { printValue } from '../toml/print-toml.js';
 import { TYPE_NAMES, type TomlValue } from '../toml/value.js';
 import type { ConfigDefinition, ConfigElement } from './definition.js';
@@ -30,8 +38,9 @@ const WIDEST_RANGES = {
   double: [-Number.MAX_VALUE, Number.MAX_VALUE],
 } as const;
 
-/** Any character but Java's white space, which leaves out the no-break spaces. */
-const NOT_BLANK = /[^\s\p{Cc}]|[\u00a0\u2007\u202f\ufeff]|(?![\t-\r\u001c-\u001f])\p{Cc}/u; // oxlint-disable-line no-control-regex
+function isBlank(text: string): boolean {
+  return text.split('').every((character) => isJavaWhitespace(character.charCodeAt(0)));
+}
 
 export function toRule(path: string, definition: ConfigDefinition): ValueRule {
   const { commentLine, ...behaviour } = behaviourOf(path, definition);
@@ -84,7 +93,7 @@ function enumOf(constants: readonly string[]): Behaviour {
 
 function listOf(of: 'string' | 'nonBlank' | 'int' | 'double' | 'any'): Behaviour {
   const passes = ({ type, value }: TomlValue): boolean =>
-    of === 'nonBlank' ? type === 'string' && NOT_BLANK.test(value) : of === 'any' || type === of;
+    of === 'nonBlank' ? type === 'string' && !isBlank(value) : of === 'any' || type === of;
   const element = of === 'nonBlank' ? 'a string that is not blank' : of !== 'any' && TYPE_NAMES[of];
   return {
     expects: element ? `a list in which each element is ${element}` : 'a list',

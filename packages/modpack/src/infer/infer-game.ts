@@ -1,3 +1,4 @@
+import { pickRules } from '@modspec/core';
 import type { Jar } from '../folder/jar.js';
 import type { Format } from '../folder/metadata.js';
 import { accepts, majorOf, rulesOf, type Game } from '../game.js';
@@ -91,7 +92,7 @@ function loaderVersions(
 ): string[] {
   const { line, minecraft, version } = release;
   if (hints.loaderVersion && hints.loaderVersion !== line) return [hints.loaderVersion];
-  const rules = LOADER_RULES[version];
+  const rules = pickRules(LOADER_RULES, version, 'The mod loader');
   const named = versionsNear(demands.filter(({ on }) => on !== 'minecraft'));
   return [
     minecraft === rules.minecraft ? rules.loader : (line ?? rules.loader),

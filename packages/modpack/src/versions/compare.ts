@@ -1,4 +1,4 @@
-import { compareStrings } from '@modspec/core';
+import { compareStrings, pickRules } from '@modspec/core';
 import { LOADER_RULES, type LoaderOptions } from '../loaders.js';
 
 /** A sub-list is always the last element of its list, so a mark can stand for its start. */
@@ -65,7 +65,7 @@ export function compareParsed(
     const order = compareElements(ours, theirs);
     if (order !== 0) return order;
   }
-  const { judgesSubListByFirstElement } = LOADER_RULES[version];
+  const { judgesSubListByFirstElement } = pickRules(LOADER_RULES, version, 'The mod loader');
   return (
     compareWithMissing(left.slice(right.length), judgesSubListByFirstElement) ||
     -compareWithMissing(right.slice(left.length), judgesSubListByFirstElement)

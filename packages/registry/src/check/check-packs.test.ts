@@ -103,7 +103,7 @@ describe('where files lie', () => {
 describe('references', () => {
   test('a misspelt tag gets a suggestion', () => {
     const files = { [GEMS]: tag('#gems:rubys'), 'data/gems/tags/items/rubies.json': tag() };
-    expect(check(files).diagnostics).toMatchObject([{ hint: 'Did you mean #gems:rubies?' }]);
+    expect(check(files).diagnostics).toMatchObject([{ hint: 'Did you mean "#gems:rubies"?' }]);
   });
 
   test('a loop across two packs is an error', () => {

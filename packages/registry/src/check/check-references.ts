@@ -74,7 +74,7 @@ function guessTag(
   if (other) return `It is only in tags/${other}/. Add it to tags/${folder}/ as well.`;
   const siblings = [...(folders.get(folder)?.keys() ?? [])].filter((each) => each !== referrer);
   const meant = suggestName(name, siblings);
-  return meant && `Did you mean #${meant}?`;
+  return meant && `Did you mean "#${meant}"?`;
 }
 
 /** One warning for a pack and a mod, however many files name that mod. */

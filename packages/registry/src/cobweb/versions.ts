@@ -1,4 +1,4 @@
-import { ModspecError } from '@modspec/core';
+import { pickRules } from '@modspec/core';
 
 /** The version of Minecraft that Cobweb is built for. */
 export type CobwebVersion = '1.20.1' | '1.21.1' | '1.21.4';
@@ -15,15 +15,12 @@ export interface CobwebRules {
   readonly tagFolderSuffix: string;
 }
 
-const RULES: ReadonlyMap<string, CobwebRules> = new Map<CobwebVersion, CobwebRules>([
-  ['1.20.1', { requiresIds: false, tagFolderSuffix: 's' }],
-  ['1.21.1', { requiresIds: false, tagFolderSuffix: '' }],
-  ['1.21.4', { requiresIds: true, tagFolderSuffix: '' }],
-]);
+const RULES: Readonly<Record<CobwebVersion, CobwebRules>> = {
+  '1.20.1': { requiresIds: false, tagFolderSuffix: 's' },
+  '1.21.1': { requiresIds: false, tagFolderSuffix: '' },
+  '1.21.4': { requiresIds: true, tagFolderSuffix: '' },
+};
 
 export function cobwebRulesOf({ version = '1.20.1' }: CobwebVersionOptions): CobwebRules {
-  const rules = RULES.get(version);
-  if (rules) return rules;
-  const hint = `Use one of ${[...RULES.keys()].join(', ')}.`;
-  throw new ModspecError('unknown-version', `Cobweb for "${version}" is not modelled.`, { hint });
+  return pickRules(RULES, version, 'Cobweb for Minecraft');
 }

@@ -83,7 +83,7 @@ function findEntryFault(id: ResourceLocation, registry: ForgeRegistry): Explanat
 
 function suggestEntry(id: ResourceLocation, { game, table }: ForgeRegistry): string {
   const meant = suggestName(id.toString(), table.byName.keys());
-  if (meant) return `Did you mean ${meant}?`;
+  if (meant) return `Did you mean "${meant}"?`;
   return game && id.namespace === MINECRAFT
     ? "Minecraft's own entries exist only if the `vanilla` option lists them."
     : 'Check the name, or ask isPresent() first.';

@@ -61,7 +61,7 @@ describe('the first cause', () => {
   });
 
   test.each([
-    ['diamnod', 'Did you mean minecraft:diamond?'],
+    ['diamnod', 'Did you mean "minecraft:diamond"?'],
     ['stick', '`vanilla` option'],
   ])('a handle names the unknown %s', (name, hint) => {
     const construct = ({ game, modBus }: forge.ModContext): void =>

@@ -1,4 +1,4 @@
-import { ModspecError, suggestName } from '@modspec/core';
+import { didYouMean, ModspecError } from '@modspec/core';
 import { Block, Item, SoundEvent } from '../content/objects.js';
 import { Registries } from '../content/registries.js';
 import type { Explanation } from '../holders/explain-absence.js';
@@ -135,10 +135,9 @@ export class RegistryManager {
       return { reason, hint: `Ask for ${repeated} once.` };
     }
     const known = [...this.#registries.values()].map((registry) => registry.key.toString());
-    const meant = suggestName(key.toString(), known);
     return {
       reason: `no mod has created that registry${this.areAllCreated ? '' : ' yet'}`,
-      hint: meant ? `Did you mean ${meant}?` : 'A mod must ask for it in NewRegistryEvent.',
+      hint: didYouMean(key.toString(), known) ?? 'A mod must ask for it in NewRegistryEvent.',
     };
   }
 }

@@ -1,4 +1,4 @@
-import { ModspecError } from '@modspec/core';
+import { ModspecError, pickRules } from '@modspec/core';
 
 /** Forge for these versions of Minecraft, or NeoForge for 1.21.1. */
 export type RegistryVersion = '1.12.2' | '1.16.5' | '1.20.1' | 'neoforge-1.21.1';
@@ -80,45 +80,34 @@ const FORGE_1_16: Rules = {
   readsTagsLeniently: false,
 };
 
-const RULES: ReadonlyMap<string, Rules> = new Map<RegistryVersion, Rules>([
-  ['1.20.1', FORGE_1_20],
-  ['1.16.5', FORGE_1_16],
-  [
-    '1.12.2',
-    {
-      ...FORGE_1_16,
-      builtInMods: ['minecraft', 'mcp', 'FML', 'forge'],
-      checksNames: false,
-      hasProxies: true,
-      registryEventBus: 'game',
-      confirmsMissingEntries: true,
-    },
-  ],
-  [
-    'neoforge-1.21.1',
-    {
-      ...FORGE_1_20,
-      builtInMods: ['minecraft', 'neoforge'],
-      allowsOverrides: false,
-      hasGenericEvents: false,
-      hasObjectHolders: false,
-      prioritiesSpanMods: true,
-      handlesFill: 'on-demand',
-      attachingTwiceFails: true,
-      hasPluralTagFolders: false,
-    },
-  ],
-]);
+const RULES: Readonly<Record<RegistryVersion, Rules>> = {
+  '1.20.1': FORGE_1_20,
+  '1.16.5': FORGE_1_16,
+  '1.12.2': {
+    ...FORGE_1_16,
+    builtInMods: ['minecraft', 'mcp', 'FML', 'forge'],
+    checksNames: false,
+    hasProxies: true,
+    registryEventBus: 'game',
+    confirmsMissingEntries: true,
+  },
+  'neoforge-1.21.1': {
+    ...FORGE_1_20,
+    builtInMods: ['minecraft', 'neoforge'],
+    allowsOverrides: false,
+    hasGenericEvents: false,
+    hasObjectHolders: false,
+    prioritiesSpanMods: true,
+    handlesFill: 'on-demand',
+    attachingTwiceFails: true,
+    hasPluralTagFolders: false,
+  },
+};
 
 /** @throws ModspecError `unknown-version` */
 export function rulesOf(options?: VersionOptions): Rules {
   if (options?.version === undefined) return FORGE_1_20;
-  const rules = RULES.get(options.version);
-  if (rules) return rules;
-  const hint = `Use one of ${[...RULES.keys()].join(', ')}.`;
-  throw new ModspecError('unknown-version', `Version "${options.version}" is not modelled.`, {
-    hint,
-  });
+  return pickRules(RULES, options.version, 'The mod loader');
 }
 
 export function notInVersion(feature: string, version: RegistryVersion, hint: string): Error {

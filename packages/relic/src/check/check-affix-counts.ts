@@ -1,4 +1,4 @@
-import { countOf } from '@modspec/core';
+import { countOf, listOf } from '@modspec/core';
 import type { RelicRarity } from '../content/rarity.js';
 import type { RelicType } from '../content/relic-type.js';
 import { rulesOf } from '../database/versions.js';
@@ -6,7 +6,6 @@ import { sumOf } from '../odds/pick-chances.js';
 import { AffixPools } from '../relics/affix-pools.js';
 import { rollable, rollableRarities, type Rollable } from './rollable.js';
 import { fileEntries, isAtModPath, seesMods, type FileEntry, type Subject } from './subject.js';
-import { listOf } from './wording.js';
 
 /** Finds types with fewer affixes than a rarity needs. */
 export function checkAffixCounts(subject: Subject): void {

@@ -1,3 +1,4 @@
+import { didYouMean } from '@modspec/core';
 import type { RelicAffix } from '../content/affix.js';
 import type { MapContent } from '../content/map-content.js';
 import type { RelicRarity } from '../content/rarity.js';
@@ -8,7 +9,7 @@ import type { ExileRegistryContainer } from '../registry/container.js';
 import { rarityColor, TEXT_FORMATS } from '../text/labels.js';
 import { EntryReport } from './entry-report.js';
 import { fileEntries, type Subject } from './subject.js';
-import { didYouMean, printFloat } from './wording.js';
+import { printFloat } from './wording.js';
 
 const MAPS_FAIL = 'every map that places content fails to generate';
 

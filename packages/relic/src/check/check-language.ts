@@ -1,4 +1,4 @@
-import { countOf, type FileTree, type LimitOptions } from '@modspec/core';
+import { countOf, listOf, type FileTree, type LimitOptions } from '@modspec/core';
 import { BUILT_IN_RARITIES } from '../content/rarity.js';
 import type { RelicDatabase } from '../database/relic-database.js';
 import type { ExileRegistryContainer } from '../registry/container.js';
@@ -7,7 +7,6 @@ import { languageKey } from '../text/labels.js';
 import { DEFAULT_LOCALE, localeOf, readLocale } from '../text/language.js';
 import type { RelicDiagnostics } from './catalog.js';
 import { fileEntries, idPath, type Subject } from './subject.js';
-import { listOf } from './wording.js';
 
 interface NeededText {
   readonly key: string;

@@ -1,10 +1,9 @@
-import { getMember } from '@modspec/core';
+import { didYouMean, getMember, listOf } from '@modspec/core';
 import { findModelledSerializer } from '../content/stat.js';
 import { findDifferences } from '../json/round-trip.js';
 import type { ExileRegistryContainer } from '../registry/container.js';
 import type { DataFile } from '../registry/data-file.js';
 import type { RelicDiagnostics } from './catalog.js';
-import { didYouMean, listOf } from './wording.js';
 
 /** The objects that a patch swaps whole, with their fields. */
 const SWAPPED_WHOLE = {

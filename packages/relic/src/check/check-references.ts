@@ -1,10 +1,9 @@
-import { countOf, suggestName } from '@modspec/core';
+import { countOf, listOf, suggestName } from '@modspec/core';
 import type { RelicDatabase } from '../database/relic-database.js';
 import type { ExileRegistryContainer } from '../registry/container.js';
 import type { DataFile } from '../registry/data-file.js';
 import type { EntryId } from '../registry/registry-type.js';
 import { fileEntries, seesMods, type Subject } from './subject.js';
-import { listOf } from './wording.js';
 
 interface Reference {
   readonly file: DataFile;

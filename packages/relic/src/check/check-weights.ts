@@ -1,4 +1,4 @@
-import { countOf, INT_MAX } from '@modspec/core';
+import { countOf, INT_MAX, listOf } from '@modspec/core';
 import type { RelicAffix } from '../content/affix.js';
 import type { RelicRarity } from '../content/rarity.js';
 import type { RelicType } from '../content/relic-type.js';
@@ -8,7 +8,6 @@ import type { ExileRegistryContainer } from '../registry/container.js';
 import type { RelicDiagnostics } from './catalog.js';
 import { rollable, rollableRarities, type Rollable } from './rollable.js';
 import { fileEntries, type Subject } from './subject.js';
-import { listOf } from './wording.js';
 
 const ALL_ZERO = 'so are all the others, and it rolls as often as any';
 

@@ -1,10 +1,10 @@
+import { didYouMean, listOf } from '@modspec/core';
 import type { Finding } from '@modspec/core';
 import { describeNode } from '../json/nodes.js';
 import type { Difference } from '../json/round-trip.js';
 import type { DataFile } from '../registry/data-file.js';
 import type { ExileRegistryType } from '../registry/registry-type.js';
 import type { RelicDiagnostics } from './catalog.js';
-import { didYouMean, listOf } from './wording.js';
 
 const FLAGS = 'flags the entry at every login';
 

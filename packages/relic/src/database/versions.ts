@@ -1,4 +1,4 @@
-import { ModspecError } from '@modspec/core';
+import { pickRules } from '@modspec/core';
 
 /** The version of Dungeon Realm, which rolls and equips relics. `next` matches library 2.1.12. */
 export type RelicVersion = '1.1.12' | 'next';
@@ -48,7 +48,5 @@ export const DEFAULT_VERSION: RelicVersion = 'next';
 export const RELIC_VERSIONS: readonly RelicVersion[] = ['1.1.12', 'next'];
 
 export function rulesOf(version: RelicVersion = DEFAULT_VERSION): RealmRules {
-  if (Object.hasOwn(RULES, version)) return RULES[version];
-  const hint = `Use ${RELIC_VERSIONS.join(' or ')}.`;
-  throw new ModspecError('unknown-version', `"${version}" is no modelled Dungeon Realm.`, { hint });
+  return pickRules(RULES, version, 'Dungeon Realm');
 }

@@ -1,5 +1,12 @@
 // Gson's conversions from what a file says to what a field holds. Undefined means refused.
-import { INT_MAX, parseJavaFloat, parseJavaInt, toFloat, trimJava } from '@modspec/core';
+import {
+  INT_MAX,
+  jsonAsText,
+  parseJavaFloat,
+  parseJavaInt,
+  toFloat,
+  trimJava,
+} from '@modspec/core';
 import type { JsonNode } from '@modspec/core';
 
 export function asInt(node: JsonNode): number | undefined {
@@ -38,14 +45,9 @@ export function isTrue(text: string): boolean {
   return text.toLowerCase() === 'true';
 }
 
-export function asText(node: JsonNode): string | undefined {
-  if (node.type === 'number') return node.text;
-  return node.type === 'string' || node.type === 'boolean' ? String(node.value) : undefined;
-}
-
 /** How the loader reads its own keys: like a text, but a list of one stands for its element. */
 export function asLoaderText(node: JsonNode): string | undefined {
-  if (node.type !== 'array') return asText(node);
+  if (node.type !== 'array') return jsonAsText(node);
   const [only, second] = node.items;
   return only && !second ? asLoaderText(only) : undefined;
 }

@@ -1,5 +1,12 @@
-import { getMember, printJavaFloat, suggestName, toFloat, type JsonNode } from '@modspec/core';
-import { asBoolean, asFloat, asInt, asLoaderText, asText } from './coerce.js';
+import {
+  didYouMean,
+  getMember,
+  jsonAsText,
+  printJavaFloat,
+  toFloat,
+  type JsonNode,
+} from '@modspec/core';
+import { asBoolean, asFloat, asInt, asLoaderText } from './coerce.js';
 import { FieldFault, joinPath, type JsonField, type JsonForm, type JsonValue } from './form.js';
 import { describeNode } from './nodes.js';
 
@@ -63,9 +70,8 @@ export function chooseBySerializer<Entry extends { readonly serializer: string |
     }
     const form = formOf(name);
     if (form) return form;
-    const meant = suggestName(name, known);
     const reason = `No mod is known to bring the serializer "${name}".`;
-    const hint = meant ? `Did you mean "${meant}"?` : choices;
+    const hint = didYouMean(name, known) ?? choices;
     throw new FieldFault('unknown-serializer', 'serializer', reason, hint);
   }
   return {
@@ -89,7 +95,11 @@ export const gson = {
   boolean: (absent = false): JsonField<boolean> => primitive(asBoolean, 'true or false', absent),
 
   text: (absent: string | null = null): JsonField<string | null> =>
-    reference<string>((node, path) => asText(node) ?? refuse(node, path, 'a text'), String, absent),
+    reference<string>(
+      (node, path) => jsonAsText(node) ?? refuse(node, path, 'a text'),
+      String,
+      absent,
+    ),
 
   /** A Java enum: an unknown name is read as null. */
   oneOf: <const Name extends string>(names: readonly Name[]): JsonField<Name | null> =>

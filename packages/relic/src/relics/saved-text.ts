@@ -1,4 +1,5 @@
 import {
+  jsonAsText,
   ModspecError,
   parseJavaFloat,
   parseJson,
@@ -7,7 +8,6 @@ import {
 } from '@modspec/core';
 import { rulesOf, type RealmRules, type RelicVersion } from '../database/versions.js';
 import type { JsonField, JsonForm } from '../json/form.js';
-import { asText } from '../json/coerce.js';
 import { gson, refuse } from '../json/gson.js';
 import { createRelic, type Relic, type RolledAffix } from './relic.js';
 
@@ -23,7 +23,7 @@ function exactInt(absent: number): JsonField<number> {
   return {
     read(node, path) {
       if (!node || node.type === 'null') return absent;
-      const text = asText(node) ?? '';
+      const text = jsonAsText(node) ?? '';
       const isNumber = parseJavaFloat(text) !== undefined;
       const value = isNumber ? Number(trimJava(text).replace(/[fd]$/i, '')) : NaN;
       return (value | 0) === value ? value | 0 : refuse(node, path, 'a whole number');

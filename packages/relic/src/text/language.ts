@@ -1,7 +1,12 @@
-import { describeEncoding, DiagnosticList, ModspecError, parseJson } from '@modspec/core';
+import {
+  describeEncoding,
+  DiagnosticList,
+  jsonAsText,
+  ModspecError,
+  parseJson,
+} from '@modspec/core';
 import type { FileTree, LimitOptions, Loaded, SourceText } from '@modspec/core';
 import { RELIC_DIAGNOSTICS, type RelicDiagnostics } from '../check/catalog.js';
-import { asText } from '../json/coerce.js';
 
 /** Texts by their language key. */
 export type RelicLanguage = ReadonlyMap<string, string>;
@@ -71,7 +76,7 @@ function readTexts(source: SourceText, options: LimitOptions): (readonly [string
   try {
     const { root } = parseJson(source, options);
     const members = root.type === 'object' ? [...root.members] : [];
-    return members.map(([key, { value }]) => [key, asText(value) ?? '']);
+    return members.map(([key, { value }]) => [key, jsonAsText(value) ?? '']);
   } catch (error) {
     if (!(error instanceof ModspecError)) throw error;
     // Minecraft reads language files leniently, comments and all.

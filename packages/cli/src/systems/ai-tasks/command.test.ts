@@ -71,7 +71,7 @@ test('a run past the limit is refused, naming the file', async () => {
 });
 
 test.each([
-  [['zombi'], 'Did you mean zombie?'],
+  [['zombi'], 'Did you mean "zombie"?'],
   [['zombie', '--minecraft', '1.3'], 'Use one of 1.7.10'],
   [['missing.json'], 'missing.json'],
   [['.'], 'a folder'],

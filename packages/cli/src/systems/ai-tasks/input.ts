@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs';
 import { getPreset, PRESET_MOBS, type PresetMob } from '@modspec/ai-tasks';
 import { parseScenario, type ParsedScenario, type ScenarioOptions } from '@modspec/ai-tasks/spec';
-import { ModspecError } from '@modspec/core';
-import { openPath } from '@modspec/core/node';
+import { readFileBytes } from '@modspec/core/node';
 
 /** A preset's name wins over a file of that name, which can be given as `./zombie`. */
 export function readInput(source: string, options: ScenarioOptions): ParsedScenario {
@@ -11,21 +10,11 @@ export function readInput(source: string, options: ScenarioOptions): ParsedScena
   const isBareWord = /^[\w -]*$/.test(name) && !existsSync(source);
   return isPreset || isBareWord
     ? readPreset(name as PresetMob, options)
-    : readFile(source, options);
+    : parseScenario(readFileBytes(source, options), { ...options, file: source });
 }
 
 function readPreset(mob: PresetMob, { version = '1.20.1' }: ScenarioOptions): ParsedScenario {
   const preset = getPreset(mob, version);
   const scenario = { version, given: { goals: preset.goals }, when: [] };
   return { scenario, written: scenario, preset };
-}
-
-function readFile(file: string, options: ScenarioOptions): ParsedScenario {
-  const tree = openPath(file, options);
-  const [path] = tree.paths;
-  if (tree.kind === 'file' && path !== undefined) {
-    return parseScenario(tree.read(path), { ...options, file });
-  }
-  const reason = `This is ${tree.kind === 'archive' ? 'an archive' : 'a folder'}, not a scenario file.`;
-  throw new ModspecError('invalid-scenario', reason, { place: { file } });
 }

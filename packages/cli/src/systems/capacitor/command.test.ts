@@ -45,7 +45,7 @@ test('says why an item is no capacitor', async () => {
 
 test.each([
   [['{eiocap:{level:2f'], '<argument>:1:18'],
-  [[TAG, '--machine', 'sagmil'], 'Did you mean sag_mill?'],
+  [[TAG, '--machine', 'sagmil'], 'Did you mean "sag_mill"?'],
 ])('%j is a wrong call', async (args, message) => {
   expect(await modspec(['capacitor', ...args])).toMatchObject({
     exitCode: 2,

@@ -8,7 +8,7 @@ import {
   readCapacitor,
 } from '@modspec/capacitor';
 import type { CapacitorConfig, CapacitorRules, ItemStack, KeyOwner } from '@modspec/capacitor';
-import { expandArchives, ModspecError, suggestName } from '@modspec/core';
+import { didYouMean, expandArchives, ModspecError, suggestName } from '@modspec/core';
 import { openPath } from '@modspec/core/node';
 import type { Context, ExitCode } from '../../context.js';
 import { formatDiagnostic } from '../../output/diagnostics.js';
@@ -68,8 +68,9 @@ function findMachine(written: string): KeyOwner {
   const owner = [name, `block_${name}`, `item_${name}`].find(isKeyOwner);
   if (owner) return owner;
   const shortNames = MACHINES.map((machine) => machine.replace('block_', ''));
-  const meant = suggestName(name.replace('block_', ''), shortNames);
-  const hint = meant ? `Did you mean ${meant}?` : `The machines are ${shortNames.join(', ')}.`;
+  const hint =
+    didYouMean(name.replace('block_', ''), shortNames) ??
+    `The machines are ${shortNames.join(', ')}.`;
   throw new ModspecError('unknown-machine', `"${written}" is no Ender IO machine.`, { hint });
 }
 
@@ -95,5 +96,5 @@ function whyNone({ item, count }: ItemStack): string {
   if (item === undefined) return 'The tag has no valid eiocap.';
   const items = BUILT_IN_CAPACITORS.map((each) => each.item);
   const meant = suggestName(item.replace(/^minecraft:/, 'enderio:'), items);
-  return `${item} is not built in, and has no valid eiocap.${meant ? ` Did you mean ${meant}?` : ''}`;
+  return `${item} is not built in, and has no valid eiocap.${meant ? ` Did you mean "${meant}"?` : ''}`;
 }

@@ -50,7 +50,7 @@ describe('roll', () => {
   });
 
   test.each([
-    [['--type', 'clover'], 'Did you mean charms:clover?'],
+    [['--type', 'clover'], 'Did you mean "charms:clover"?'],
     [['--seed', '1.5'], '64 bits'],
     [['--count', '99999999'], 'at most'],
     [['--realm', '2'], 'Allowed choices'],

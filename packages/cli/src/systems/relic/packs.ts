@@ -100,7 +100,7 @@ export function requireId(
   const choices =
     ids.slice(0, MOST_IDS_LISTED).join(', ') + (ids.length > MOST_IDS_LISTED ? ', …' : '.');
   const hint = meant
-    ? `Did you mean ${meant}?`
+    ? `Did you mean "${meant}"?`
     : ids.length > 0
       ? `There are ${choices}`
       : undefined;

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { getMember, ModspecError, parseJson, SourceText, type JsonNode } from '@modspec/core';
-import { openPath } from '@modspec/core/node';
+import { readFileBytes } from '@modspec/core/node';
 import { parseRelic, RELIC_NBT_KEY, type Relic, type SavedTextOptions } from '@modspec/relic';
 
 /** The saved text within an item's tag, as `/data get` prints it. */
@@ -71,15 +71,8 @@ function findIgnoredKeys(node: JsonNode, known: readonly string[], what: string)
 }
 
 function readFile(path: string, options: SavedTextOptions): SourceText {
-  const tree = openPath(path, options);
-  const [name] = tree.paths;
-  if (tree.kind !== 'file' || name === undefined) {
-    throw new ModspecError('bad-relic', '--relic takes a text or a file of relics, not a pack.', {
-      place: { file: path },
-    });
-  }
   // The game never reads this file, so any encoding will do, such as PowerShell's UTF-16.
-  return new SourceText(new SourceText(tree.read(name)).text, path);
+  return new SourceText(new SourceText(readFileBytes(path, options)).text, path);
 }
 
 function toText(node: JsonNode): string {
