@@ -16,7 +16,7 @@ export class Clip {
   /** Where the channels of its bones lie that have no track. */
   readonly blanks: number[] = [];
   /** For each track, its channel's number in the model: three for each bone. */
-  readonly channels: Int32Array;
+  readonly channels: readonly number[];
   /** Where the rotation tracks lie whose bones have a rotation of their own, to be added. */
   readonly turnedRotations: readonly number[];
   /** The first bone that it names and the model lacks. */
@@ -48,7 +48,7 @@ export class Clip {
           );
       }
     }
-    this.channels = Int32Array.from(this.tracks, ({ at }) => at / 3);
+    this.channels = this.tracks.map(({ at }) => (at / 3) | 0);
     this.turnedRotations = geometry.bones
       .filter(({ rotation }) => rotation.some((angle) => angle !== 0))
       .map(({ index }) => index * TRANSFORM_SIZE)

@@ -9,6 +9,7 @@ import type { Frame } from './frame.js';
 /** In place of the time at which a channel's return to rest began. */
 const WRITTEN_NOW = Infinity;
 const NOT_RETURNING = -Infinity;
+const UNSTEADY = -1;
 
 const { fround } = Math;
 const FULL_TURN = fround(360 * FLOAT_RADIANS_PER_DEGREE);
@@ -17,6 +18,12 @@ const FULL_TURN = fround(360 * FLOAT_RADIANS_PER_DEGREE);
 export class LastPose {
   readonly transforms: Float32Array;
   readonly #returningSince: Float64Array;
+  /** The clips sampled in this frame, and after them those of earlier frames. */
+  readonly #clips: Clip[] = [];
+  #clipCount = 0;
+  #hasBlended = false;
+  /** How many clips the last frame had, if all else was at rest and they are still the same. */
+  #steadyClipCount = UNSTEADY;
 
   constructor(rest: Float32Array) {
     this.transforms = rest.slice();
@@ -31,26 +38,43 @@ export class LastPose {
     for (const track of isOverridden ? clip.tracks : clip.linear.others) {
       sampler.sampleTicks(track, transforms, track.at);
     }
-    const since = this.#returningSince;
-    const { channels, turnedRotations } = clip;
-    for (let index = 0; index < channels.length; index++) since[channels[index]!] = WRITTEN_NOW;
-    for (const at of turnedRotations) this.#addRest(at, rest);
+    for (const at of clip.turnedRotations) this.#addRest(at, rest);
+    if (this.#clips[this.#clipCount] !== clip) this.#steadyClipCount = UNSTEADY;
+    this.#clips[this.#clipCount++] = clip;
   }
 
   /** Call it after writing a track's value by hand. */
   commit({ at, isRotation }: Track, rest: Float32Array): void {
     this.#returningSince[at / 3] = WRITTEN_NOW;
+    this.#steadyClipCount = UNSTEADY;
+    this.#hasBlended = true;
     if (isRotation) this.#addRest(at, rest);
   }
 
   /** Ends a frame by filling the model's pose. What no controller wrote returns to rest. */
   show(frame: Frame): void {
-    const since = this.#returningSince;
     frame.rig.pose.transforms.set(this.transforms);
+    if (this.#clipCount !== this.#steadyClipCount) {
+      const isSteady = this.#returnOthers(frame) && !this.#hasBlended;
+      this.#steadyClipCount = isSteady ? this.#clipCount : UNSTEADY;
+    }
+    this.#clipCount = 0;
+    this.#hasBlended = false;
+  }
+
+  /** Gives whether all the channels that were not written are at rest. */
+  #returnOthers(frame: Frame): boolean {
+    const since = this.#returningSince;
+    for (let index = 0; index < this.#clipCount; index++) {
+      for (const channel of this.#clips[index]!.channels) since[channel] = WRITTEN_NOW;
+    }
+    // Dividing by a reset time of 0 can give NaN even at rest.
+    let areAtRest = frame.resetTicks !== 0 || frame.rules.allowsInstantReturn;
     for (let channel = 0; channel < since.length; channel++) {
       if (since[channel] === WRITTEN_NOW) since[channel] = NOT_RETURNING;
-      else this.#returnToRest(frame, channel);
+      else if (!this.#returnToRest(frame, channel)) areAtRest = false;
     }
+    return areAtRest;
   }
 
   #addRest(at: number, rest: Float32Array): void {
@@ -58,7 +82,8 @@ export class LastPose {
     for (let axis = at; axis < at + 3; axis++) transforms[axis]! += rest[axis]!;
   }
 
-  #returnToRest({ rig, rules, now, resetTicks }: Frame, channel: number): void {
+  /** Gives whether it has arrived. */
+  #returnToRest({ rig, rules, now, resetTicks }: Frame, channel: number): boolean {
     const since = this.#returningSince;
     if (since[channel] === NOT_RETURNING)
       since[channel] = rules.roundsReturnStart ? fround(now) : now;
@@ -81,6 +106,7 @@ export class LastPose {
       // Until the end the last pose stays, so a blend that starts earlier jumps back to it.
       if (progress >= 1) last[axis] = shown[axis]!;
     }
+    return last[at] === rest[at] && last[at + 1] === rest[at + 1] && last[at + 2] === rest[at + 2];
   }
 }
 
