@@ -21,7 +21,7 @@ const RICH: ClipShape = { ...LARGE, isRich: true };
 const SMALL: ClipShape = { bones: 20, keys: 5 };
 const FRAMES = 120;
 const TICKS_PER_FRAME = 20 / 60;
-/** GeckoLib 5 holds an age in a float, which after some hours cannot tell frames apart. */
+/** A new entity then takes over: version 5 holds an age in a float, which grows too coarse. */
 const LONGEST_AGE = 100_000;
 const INSTANCES = 10_000;
 
@@ -55,17 +55,17 @@ function loopingOptions(name: string): {
   return { name, handler: (state) => state.setAndContinue(chain) };
 }
 
-function frames(entity: Entity): Workload {
+function frames(create: () => Entity): Workload {
+  let entity = create();
   let frame = 0;
   return {
     operations: FRAMES,
     run() {
-      const first = frame * TICKS_PER_FRAME > LONGEST_AGE ? 0 : frame;
+      if (frame * TICKS_PER_FRAME > LONGEST_AGE) [entity, frame] = [create(), 0];
       let sum = 0;
-      for (let each = first; each < first + FRAMES; each++) {
-        sum += entity.render(each * TICKS_PER_FRAME).transforms[4]!;
+      for (const end = frame + FRAMES; frame < end; frame++) {
+        sum += entity.render(frame * TICKS_PER_FRAME).transforms[4]!;
       }
-      frame = first + FRAMES;
       return sum;
     },
   };
@@ -101,24 +101,24 @@ export const benchmarks: Benchmark[] = [
   {
     name: 'geckolib-anim/frame',
     unit: 'frames',
-    ours: () => frames(entities4(LARGE)()),
+    ours: () => frames(entities4(LARGE)),
     peer: three,
   },
   {
     name: 'geckolib-anim/frame-v5',
     unit: 'frames',
-    ours: () => frames(entities5(LARGE)()),
+    ours: () => frames(entities5(LARGE)),
     peer: three,
   },
   {
     name: 'geckolib-anim/two-controllers',
     unit: 'frames',
-    ours: () => frames(entities4(SMALL, ['first', 'second'])()),
+    ours: () => frames(entities4(SMALL, ['first', 'second'])),
   },
   {
     name: 'geckolib-anim/eased-frame',
     unit: 'frames',
-    ours: () => frames(entities4(RICH)()),
+    ours: () => frames(entities4(RICH)),
   },
   {
     name: 'geckolib-anim/molang',
@@ -163,8 +163,8 @@ function bytesPerInstance(create: () => Entity): string {
 }
 
 /** The median over short runs, as a run in which the collector starts shows too little. */
-function bytesPerFrame(entity: Entity): string {
-  const workload = frames(entity);
+function bytesPerFrame(create: () => Entity): string {
+  const workload = frames(create);
   for (let round = 0; round < 1000; round++) workload.run();
   const growth = (rounds: number): number => {
     const before = getHeapStatistics().used_heap_size;
@@ -178,7 +178,7 @@ function bytesPerFrame(entity: Entity): string {
 export const measurements: Measurement[] = [
   { name: 'geckolib-anim/instance-memory', measure: () => bytesPerInstance(entities4(LARGE)) },
   { name: 'geckolib-anim/instance-memory-v5', measure: () => bytesPerInstance(entities5(LARGE)) },
-  { name: 'geckolib-anim/allocation', measure: () => bytesPerFrame(entities4(LARGE)()) },
-  { name: 'geckolib-anim/allocation-v5', measure: () => bytesPerFrame(entities5(LARGE)()) },
-  { name: 'geckolib-anim/allocation-eased', measure: () => bytesPerFrame(entities4(RICH)()) },
+  { name: 'geckolib-anim/allocation', measure: () => bytesPerFrame(entities4(LARGE)) },
+  { name: 'geckolib-anim/allocation-v5', measure: () => bytesPerFrame(entities5(LARGE)) },
+  { name: 'geckolib-anim/allocation-eased', measure: () => bytesPerFrame(entities4(RICH)) },
 ];
