@@ -1,4 +1,4 @@
-import { ModspecError } from '@modspec/core';
+import { pickRules } from '@modspec/core';
 
 export const GECKOLIB_VERSIONS = ['3.1.40', '4.8.4', '4.9.2', '5.5.3'] as const;
 
@@ -9,9 +9,8 @@ export interface VersionOptions {
   readonly version?: GeckolibVersion;
 }
 
+const BY_NAME = Object.fromEntries(GECKOLIB_VERSIONS.map((version) => [version, version]));
+
 export function getVersion({ version = '4.9.2' }: VersionOptions): GeckolibVersion {
-  if (GECKOLIB_VERSIONS.includes(version)) return version;
-  throw new ModspecError('unknown-version', `GeckoLib ${version} is not modelled.`, {
-    hint: `Choose one of ${GECKOLIB_VERSIONS.join(', ')}.`,
-  });
+  return pickRules(BY_NAME, version, 'GeckoLib') as GeckolibVersion;
 }

@@ -1,7 +1,7 @@
-import { countOf, getMember, suggestName, type JsonNode } from '@modspec/core';
+import { countOf, getMember, jsonAsText, suggestName, type JsonNode } from '@modspec/core';
 import { CHANNELS, type Animation, type BakedAnimations } from '../files/animation.js';
 import type { GameFile } from '../files/game-file.js';
-import { entriesOf, scalarText } from '../files/json.js';
+import { entriesOf } from '../files/json.js';
 import type { Location } from '../files/location.js';
 import { IGNORED_SETTINGS } from '../files/read-animation.js';
 import type { BakedGeoModel } from '../model/model.js';
@@ -31,7 +31,7 @@ export function lintAnimations(
 function lintSettings(file: GameFile, animation: Animation, node: JsonNode): void {
   const location = { animation: animation.name };
   const loop = getMember(node, 'loop');
-  if (loop && !LOOP_NAMES.includes(scalarText(loop) ?? '')) {
+  if (loop && !LOOP_NAMES.includes(jsonAsText(loop) ?? '')) {
     const message = 'this is no loop type, so it plays once unless a mod adds the name.';
     file.reportIn(location, 'unknown-loop', loop, {
       message,

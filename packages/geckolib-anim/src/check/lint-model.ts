@@ -1,6 +1,6 @@
-import { getMember, type JsonNode } from '@modspec/core';
+import { getMember, jsonAsText, type JsonNode } from '@modspec/core';
 import type { GameFile } from '../files/game-file.js';
-import { asList, scalarText } from '../files/json.js';
+import { asList } from '../files/json.js';
 import { asVector, ORIGIN } from '../model/fields.js';
 import type { BoneDraft } from '../model/read-bone.js';
 import { MODEL_RULES } from '../model/rules.js';
@@ -14,7 +14,7 @@ export function lintModel(
   vanished: readonly BoneDraft[],
 ): void {
   const format = getMember(root, 'format_version');
-  if (scalarText(format) !== '1.12.0' && MODEL_RULES[file.version].logsOtherFormats) {
+  if (jsonAsText(format) !== '1.12.0' && MODEL_RULES[file.version].logsOtherFormats) {
     const message = 'GeckoLib logs a warning, as "format_version" is not 1.12.0.';
     file.report('model-format', format ?? root, { message });
   }
@@ -33,12 +33,12 @@ export function lintModel(
 
 function lintCube(file: GameFile, bone: JsonNode, cube: JsonNode): void {
   const report = (code: GeckolibCode, at: JsonNode, effect: string, hint?: string): void => {
-    const message = `In bone "${scalarText(getMember(bone, 'name')) ?? ''}": ${effect}`;
+    const message = `In bone "${jsonAsText(getMember(bone, 'name')) ?? ''}": ${effect}`;
     file.report(code, at, { message, hint, cause: code });
   };
   const mirror = getMember(bone, 'mirror');
   const losesMirror = !MODEL_RULES[file.version].cubesInheritMirror && !getMember(cube, 'mirror');
-  if (mirror && scalarText(mirror) === 'true' && losesMirror) {
+  if (mirror && jsonAsText(mirror) === 'true' && losesMirror) {
     report(
       'ignored-mirror',
       mirror,

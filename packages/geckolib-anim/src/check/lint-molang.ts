@@ -139,7 +139,7 @@ function explainVariable(name: string, { version }: GameFile): Slip {
   const query = queries.has(spelledOut) ? spelledOut : suggestName(spelledOut, queries);
   const hint = findEasingName(name)
     ? 'An easing belongs in "easing", not in the vector.'
-    : query && `Did you mean ${query}?`;
+    : query && `Did you mean "${query}"?`;
   const effect = `reads 0 for ${name}, unless the mod sets it.`;
   return { code: 'unknown-variable', effect, hint, cause: name };
 }

@@ -1,4 +1,4 @@
-import { ModspecError, suggestName, type JsonNode } from '@modspec/core';
+import { didYouMean, jsonAsText, ModspecError, type JsonNode } from '@modspec/core';
 import type { GeckolibCode } from '../check/catalog.js';
 import { EASING_NAMES, findEasingName, type EasingName } from '../easing/easings.js';
 import type { MolangExpression } from '../molang/expression.js';
@@ -6,7 +6,7 @@ import type { Molang } from '../molang/molang.js';
 import { mapAxes, rotationFactor, TICKS_PER_SECOND } from '../units.js';
 import type { Keyframe, KeyframeValue } from './animation.js';
 import type { GameFile } from './game-file.js';
-import { Fault, scalarText } from './json.js';
+import { Fault } from './json.js';
 import type { Location } from './location.js';
 
 /** A keyframe before its neighbours are known. */
@@ -69,13 +69,12 @@ export class AnimationReader {
 
   /** An unknown name, or anything but a string, is linear. */
   readEasing(node: JsonNode | undefined): EasingName {
-    const written = scalarText(node);
+    const written = jsonAsText(node);
     if (!node || written === undefined) return 'linear';
     const name = findEasingName(written);
     if (name) return name;
-    const meant = suggestName(written, EASING_NAMES);
     const what = `there is no easing "${written}", so the keyframe is linear unless a mod adds it.`;
-    this.warn('unknown-easing', node, what, meant && `Did you mean ${meant}?`);
+    this.warn('unknown-easing', node, what, didYouMean(written, EASING_NAMES));
     return 'linear';
   }
 }

@@ -1,3 +1,4 @@
+import { jsonAsText } from '@modspec/core';
 import type { JsonNode, JsonNodeOf } from '@modspec/core';
 
 /** Something in a file that the game's loader throws on. What is lost depends on the version. */
@@ -49,14 +50,9 @@ export function asNumber(node: JsonNode, what: string): number {
 
 /** Where a string is wanted, any scalar will do. */
 export function asText(node: JsonNode, what: string): string {
-  const text = scalarText(node);
+  const text = jsonAsText(node);
   if (text !== undefined) return text;
   throw wrongType(node, what, 'a string');
-}
-
-export function scalarText(node: JsonNode | undefined): string | undefined {
-  if (node?.type === 'number') return node.text;
-  return node?.type === 'string' || node?.type === 'boolean' ? String(node.value) : undefined;
 }
 
 type Reader<Value> = (node: JsonNode, what: string) => Value;

@@ -1,10 +1,10 @@
-import { printJavaDouble, type JsonNode, type JsonNodeOf } from '@modspec/core';
+import { jsonAsText, printJavaDouble, type JsonNode, type JsonNodeOf } from '@modspec/core';
 import { parseNumberLiteral } from '../molang/number-literal.js';
 import { TICKS_PER_SECOND } from '../units.js';
 import type { Animation, Marker } from './animation.js';
 import type { AnimationReader } from './animation-reader.js';
 import { asObject, asText, entriesOf, Fault, optional, required } from './json.js';
-import { scalarText, wrongType } from './json.js';
+import { wrongType } from './json.js';
 import { FILE_RULES } from './rules.js';
 
 export type Markers = Pick<Animation, 'sounds' | 'particles' | 'instructions'>;
@@ -27,7 +27,7 @@ export function readTickMarkers(reader: AnimationReader, parent: Parent): Marker
       };
     }),
     instructions: readMap(reader, parent, 'timeline', (node) => ({
-      text: node.type === 'array' ? printList(node.items) : (scalarText(node) ?? ''),
+      text: node.type === 'array' ? printList(node.items) : (jsonAsText(node) ?? ''),
     })),
   };
 }
@@ -46,7 +46,7 @@ export function readSecondMarkers(reader: AnimationReader, parent: Parent): Mark
       script: undefined,
     })).sort(byTime),
     instructions: readMap(reader, parent, 'timeline', (node) => {
-      const text = scalarText(
+      const text = jsonAsText(
         node.type === 'array' && node.items.length === 1 ? node.items[0] : node,
       );
       if (text !== undefined) return { text };
@@ -84,6 +84,6 @@ function asEffect(node: JsonNode): Parent {
 /** As Java prints a list. */
 function printList(items: readonly JsonNode[]): string {
   const print = (item: JsonNode): string =>
-    item.type === 'number' ? printJavaDouble(item.value) : (scalarText(item) ?? 'null');
+    item.type === 'number' ? printJavaDouble(item.value) : (jsonAsText(item) ?? 'null');
   return `[${items.map(print).join(', ')}]`;
 }

@@ -1,9 +1,9 @@
-import { getMember, type JsonNode, type JsonNodeOf } from '@modspec/core';
+import { getMember, jsonAsText, type JsonNode, type JsonNodeOf } from '@modspec/core';
 import { ENDLESS, TICKS_PER_SECOND } from '../units.js';
 import { CHANNELS } from './animation.js';
 import type { Animation, BoneAnimation, Channel, Keyframe, LoopType } from './animation.js';
 import type { AnimationReader } from './animation-reader.js';
-import { asNumber, asObject, entriesOf, Fault, optional, scalarText, wrongType } from './json.js';
+import { asNumber, asObject, entriesOf, Fault, optional, wrongType } from './json.js';
 import { readSecondMarkers, readTickMarkers } from './markers.js';
 import { FILE_RULES } from './rules.js';
 import { readSecondChannel } from './second-channel.js';
@@ -77,7 +77,7 @@ function readInSeconds(reader: AnimationReader, parent: Parent): Content {
 }
 
 function requireScalar(node: JsonNode, what: string): void {
-  if (scalarText(node) !== undefined) return;
+  if (jsonAsText(node) !== undefined) return;
   throw wrongType(node, what, 'a single value', 'Remove it: it has no effect in GeckoLib.');
 }
 
@@ -101,7 +101,7 @@ function readBones(
 }
 
 function readLoop(node: JsonNode | undefined): LoopType {
-  const text = scalarText(node);
+  const text = jsonAsText(node);
   if (text === 'true' || text === 'loop') return 'loop';
   return text === 'hold_on_last_frame' ? text : 'play_once';
 }

@@ -1,9 +1,9 @@
 // How GeckoLib 5 reads a channel.
-import { getMember, type JsonNode } from '@modspec/core';
+import { getMember, jsonAsText, type JsonNode } from '@modspec/core';
 import { parseNumberLiteral } from '../molang/number-literal.js';
 import type { Keyframe, KeyframeValue } from './animation.js';
 import { linkKeyframes, type AnimationReader, type KeyframeDraft } from './animation-reader.js';
-import { asList, entriesOf, Fault, optional, scalarText, wrongType, type Entry } from './json.js';
+import { asList, entriesOf, Fault, optional, wrongType, type Entry } from './json.js';
 
 /** How far `pre` and `post` lie from their time, and how close times are that count as one. */
 export const EPSILON_SECONDS = Math.fround(0.00001);
@@ -70,8 +70,8 @@ function readKeyframe(reader: AnimationReader, seconds: number, node: JsonNode):
     const keyframe = draft(reader, seconds, vector);
     const args = argumentNodes.map((item) => readValue(reader, item));
     drafts.push({ ...keyframe, easing: reader.readEasing(easingNode), args });
-  } else if (easingNode && scalarText(easingNode) !== 'linear') {
-    const what = `"${scalarText(easingNode)}" has no effect on "pre" or "post", so the keyframe is linear.`;
+  } else if (easingNode && jsonAsText(easingNode) !== 'linear') {
+    const what = `"${jsonAsText(easingNode)}" has no effect on "pre" or "post", so the keyframe is linear.`;
     reader.warn('ignored-easing', easingNode, what, 'Write "vector" in place of "post".');
   }
   return post ? drafts.concat(readKeyframe(reader, seconds + EPSILON_SECONDS, post)) : drafts;

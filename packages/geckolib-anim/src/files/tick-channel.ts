@@ -1,10 +1,10 @@
 // How GeckoLib 3 and 4 read a channel.
-import { getMember, type JsonNode, type JsonNodeOf } from '@modspec/core';
+import { getMember, jsonAsText, type JsonNode, type JsonNodeOf } from '@modspec/core';
 import { findEasingName, type EasingName } from '../easing/easings.js';
 import { parseNumberLiteral } from '../molang/number-literal.js';
 import type { Keyframe, KeyframeValue } from './animation.js';
 import { linkKeyframes, type AnimationReader, type KeyframeDraft } from './animation-reader.js';
-import { asList, entriesOf, Fault, optional, scalarText, wrongType, type Entry } from './json.js';
+import { asList, entriesOf, Fault, optional, wrongType, type Entry } from './json.js';
 import { FILE_RULES } from './rules.js';
 
 const TIME_KEY = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
@@ -54,7 +54,7 @@ function readKeyframe(reader: AnimationReader, seconds: number, node: JsonNode):
   if (!vector) return readPreAndPost(reader, seconds, node);
   const keyframe = draft(reader, seconds, vector);
   const args = optional(node, 'easingArgs', asList)?.map(readArgument) ?? [];
-  if (scalarText(getMember(node, 'lerp_mode')) === 'catmullrom' && !getMember(node, 'easing')) {
+  if (jsonAsText(getMember(node, 'lerp_mode')) === 'catmullrom' && !getMember(node, 'easing')) {
     const what = '"lerp_mode" has no effect beside "vector", so the keyframe is linear.';
     reader.warn('ignored-easing', node, what, 'Write "easing" in its place.');
   }
@@ -78,7 +78,7 @@ function readPreAndPost(
     drafts.push({ ...draft(reader, seconds, unwrap(post)), easing });
   }
   const ignored = [node, pre, post].map((each) => getMember(each, 'easing')).find(Boolean);
-  if (ignored && scalarText(ignored) !== 'linear') {
+  if (ignored && jsonAsText(ignored) !== 'linear') {
     const what = '"easing" has no effect on a keyframe with "pre" or "post".';
     reader.warn(
       'ignored-easing',
@@ -115,7 +115,7 @@ function readValue(reader: AnimationReader, node: JsonNode): KeyframeValue {
 }
 
 function readArgument(node: JsonNode): number {
-  const value = parseNumberLiteral(scalarText(node) ?? '');
+  const value = parseNumberLiteral(jsonAsText(node) ?? '');
   if (value !== undefined) return value;
   throw new Fault(node, '"easingArgs" may hold only numbers.');
 }
@@ -124,7 +124,7 @@ function readEasing(reader: AnimationReader, node: JsonNode | undefined): Easing
   if (!node || FILE_RULES[reader.file.version].readsBedrockKeyframes)
     return reader.readEasing(node);
   // GeckoLib 3 capitalises the first letter, and then looks the name up exactly.
-  const written = scalarText(node) ?? '';
+  const written = jsonAsText(node) ?? '';
   const name = findEasingName(written);
   if (written === 'NONE' || (name && name !== 'catmullrom' && name.slice(1) === written.slice(1))) {
     return name ?? 'linear';

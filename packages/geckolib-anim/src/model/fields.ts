@@ -1,5 +1,6 @@
+import { jsonAsText } from '@modspec/core';
 import type { JsonNode, JsonNodeOf } from '@modspec/core';
-import { asList, asNumber, Fault, optional, scalarText, wrongType } from '../files/json.js';
+import { asList, asNumber, Fault, optional, wrongType } from '../files/json.js';
 import { mapAxes, rotationFactor, type Vector3 } from '../units.js';
 import type { Pivoted } from './model.js';
 
@@ -23,7 +24,7 @@ export function asPair(node: JsonNode, what: string): readonly [number, number] 
 
 /** As Gson has it, any scalar but the text "true" is false. */
 export function asFlag(node: JsonNode, what: string): boolean {
-  const text = scalarText(node);
+  const text = jsonAsText(node);
   if (text === undefined) throw wrongType(node, what, 'true or false');
   return text.toLowerCase() === 'true';
 }

@@ -1,4 +1,4 @@
-import { suggestName } from '@modspec/core';
+import { didYouMean } from '@modspec/core';
 import { Fault } from '../files/json.js';
 import type { Bone } from './model.js';
 import type { BoneDraft } from './read-bone.js';
@@ -52,7 +52,6 @@ function findParent(
   }
   const parent = byName.get(parentName);
   if (parent) return parent;
-  const meant = suggestName(parentName, byName.keys());
   const message = `The parent "${parentName}" of bone "${name}" does not exist.`;
-  throw new Fault(draft, message, meant && `Did you mean "${meant}"?`, 'unknown-parent');
+  throw new Fault(draft, message, didYouMean(parentName, byName.keys()), 'unknown-parent');
 }

@@ -1,15 +1,7 @@
-import { getMember, type JsonNodeOf, type Loaded } from '@modspec/core';
+import { getMember, jsonAsText, type JsonNodeOf, type Loaded } from '@modspec/core';
 import { lintModel } from '../check/lint-model.js';
 import { GameFile, type FileContent, type LoadOptions } from '../files/game-file.js';
-import {
-  asList,
-  asNumber,
-  asObject,
-  Fault,
-  optional,
-  required,
-  scalarText,
-} from '../files/json.js';
+import { asList, asNumber, asObject, Fault, optional, required } from '../files/json.js';
 import { FILE_RULES } from '../files/rules.js';
 import { buildHierarchy } from './hierarchy.js';
 import { bakeModel, type BakedGeoModel } from './model.js';
@@ -42,7 +34,7 @@ export function loadModel(
 function readModel(file: GameFile, root: JsonNodeOf<'object'>): BakedGeoModel {
   const rules = MODEL_RULES[file.version];
   const format = getMember(root, 'format_version');
-  if (rules.requiredFormat !== undefined && scalarText(format) !== rules.requiredFormat) {
+  if (rules.requiredFormat !== undefined && jsonAsText(format) !== rules.requiredFormat) {
     throw new Fault(
       format ?? root,
       `"format_version" must be ${rules.requiredFormat}.`,

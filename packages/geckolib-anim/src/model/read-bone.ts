@@ -1,6 +1,6 @@
-import { getMember, type JsonNode, type JsonNodeOf } from '@modspec/core';
+import { getMember, jsonAsText, type JsonNode, type JsonNodeOf } from '@modspec/core';
 import { asList, asNumber, asObject, asText, entriesOf, Fault } from '../files/json.js';
-import { optional, required, scalarText } from '../files/json.js';
+import { optional, required } from '../files/json.js';
 import { asFlag, asVector, readPivoted, toPivoted } from './fields.js';
 import type { Bone, Pivoted } from './model.js';
 import { readCube, type CubeContext } from './read-cube.js';
@@ -19,7 +19,7 @@ export function readBone(node: JsonNode, context: ModelContext): BoneDraft {
   try {
     return readFields(asObject(node, 'A bone'), context);
   } catch (error) {
-    const name = scalarText(getMember(node, 'name'));
+    const name = jsonAsText(getMember(node, 'name'));
     if (!(error instanceof Fault) || name === undefined) throw error;
     throw new Fault(error, `In bone "${name}": ${error.message}`, error.hint);
   }

@@ -66,7 +66,7 @@ test.each([
 });
 
 test('an error names the cause', () => {
-  expect(() => new Molang().compile('math.sine(1)')).toThrow('Did you mean math.sin?');
+  expect(() => new Molang().compile('math.sine(1)')).toThrow('Did you mean "math.sin"?');
   expect(() => new Molang().compile('1,5')).toThrow('Write decimals with a point');
 });
 

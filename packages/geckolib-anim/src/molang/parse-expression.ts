@@ -1,4 +1,4 @@
-import { limitExceeded, suggestName } from '@modspec/core';
+import { didYouMean, limitExceeded } from '@modspec/core';
 import type { Dialect } from './dialect.js';
 import { FUNCTIONS, findFunction } from './functions.js';
 import { invalidMolang, PRECEDENCE, type Operator, type SyntaxNode } from './syntax.js';
@@ -158,6 +158,5 @@ export function unknownFunction(name: string): Error {
     const reason = `An operator or value is missing between ${name} and the bracket.`;
     return invalidMolang(reason, isOperator(name) ? undefined : `To multiply, write ${name}*(…).`);
   }
-  const meant = suggestName(name, FUNCTIONS.keys());
-  return invalidMolang(`GeckoLib has no function ${name}.`, meant && `Did you mean ${meant}?`);
+  return invalidMolang(`GeckoLib has no function ${name}.`, didYouMean(name, FUNCTIONS.keys()));
 }

@@ -124,8 +124,8 @@ test("play adds the model's rest rotation", async () => {
 });
 
 test.each([
-  [['wag'], 2, 'Did you mean wolf.wag?'],
-  [['bite', '--bone', 'tial'], 2, 'Did you mean tail?'],
+  [['wag'], 2, 'Did you mean "wolf.wag"?'],
+  [['bite', '--bone', 'tial'], 2, 'Did you mean "tail"?'],
   [['bite', '--trigger', 'bite'], 2, 'such as attack@10'],
   [['bite', '--trigger', 'bite@1', '--geckolib', '3'], 2, 'GeckoLib 3 has no triggers'],
   [['bite', '--ticks', '99999999'], 2, 'Lower --ticks'],

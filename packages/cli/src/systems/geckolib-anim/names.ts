@@ -1,4 +1,4 @@
-import { ModspecError, suggestName } from '@modspec/core';
+import { didYouMean, ModspecError, suggestName } from '@modspec/core';
 import type { BakedAnimations, LoopType } from '@modspec/geckolib-anim';
 import type { Stage } from '@modspec/geckolib-anim/v4';
 
@@ -15,15 +15,14 @@ export function readStage(written: string, { animations, dropped }: BakedAnimati
   const [, stem = written, suffix = ''] = /^(.*):(once|loop|hold)$/.exec(written) ?? [];
   if (known.includes(stem)) return { name: stem, loop: LOOP_TYPES.get(suffix) };
   const meant = known.find((name) => name.endsWith(`.${stem}`)) ?? suggestName(stem, known);
-  const hint = meant ? `Did you mean ${meant}?` : '`modspec anim info` lists them.';
+  const hint = meant ? `Did you mean "${meant}"?` : '`modspec anim info` lists them.';
   throw new ModspecError('unknown-animation', `The file has no animation "${stem}".`, { hint });
 }
 
 export function findBone(written: string, bones: readonly { readonly name: string }[]): string {
   const known = bones.map(({ name }) => name);
   if (known.includes(written)) return written;
-  const meant = suggestName(written, known);
   throw new ModspecError('unknown-bone', `There is no bone "${written}".`, {
-    hint: meant && `Did you mean ${meant}?`,
+    hint: didYouMean(written, known),
   });
 }

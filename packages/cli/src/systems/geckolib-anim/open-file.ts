@@ -1,18 +1,12 @@
 import { ModspecError, SourceText, type Diagnostic } from '@modspec/core';
-import { openPath } from '@modspec/core/node';
+import { readFileBytes } from '@modspec/core/node';
 import { inferGeckolibVersion, type GeckolibVersion } from '@modspec/geckolib-anim';
 import { resolve } from 'node:path';
 import type { Context } from '../../context.js';
 import { formatDiagnostic } from '../../output/diagnostics.js';
 
 export function readFile({ limits }: Context, path: string): SourceText {
-  const tree = openPath(path, { limits });
-  const [name] = tree.paths;
-  if (tree.kind === 'file' && name !== undefined) return new SourceText(tree.read(name), path);
-  throw new ModspecError('not-a-file', 'This is a folder or an archive, not one file.', {
-    place: { file: path },
-    hint: 'Name a file in it, or use `modspec check`.',
-  });
+  return new SourceText(readFileBytes(path, { limits }), path);
 }
 
 export function isModel({ file, text }: SourceText): boolean {
