@@ -9,8 +9,10 @@ export interface VersionOptions {
   readonly version?: GeckolibVersion;
 }
 
-const BY_NAME = Object.fromEntries(GECKOLIB_VERSIONS.map((version) => [version, version]));
+const BY_NAME = Object.fromEntries(
+  GECKOLIB_VERSIONS.map((version) => [version, version]),
+) as Record<GeckolibVersion, GeckolibVersion>;
 
 export function getVersion({ version = '4.9.2' }: VersionOptions): GeckolibVersion {
-  return pickRules(BY_NAME, version, 'GeckoLib') as GeckolibVersion;
+  return pickRules(BY_NAME, version, 'GeckoLib');
 }
