@@ -118,3 +118,13 @@ test('folding constants changes no result', () => {
     }),
   );
 });
+
+test('a text that itself hides math.pi means something else the second time', () => {
+  const molang = new Molang();
+  expect([1, 2].map(() => molang.evaluate('math.pi + -math.pi'))).toEqual([Math.PI, 0]);
+});
+
+test('a raised limit on nesting does not end in a stack overflow', () => {
+  const molang = new Molang({ limits: { maxDepth: 1_000_000 } });
+  expect(codeOf(() => molang.compile(`${'!'.repeat(100_000)}v.x`))).toBe('limit-exceeded');
+});

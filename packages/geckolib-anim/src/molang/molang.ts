@@ -1,4 +1,4 @@
-import { getLimit, JavaRandom, type LimitOptions } from '@modspec/core';
+import { getLimit, JavaRandom, ModspecError, type LimitOptions } from '@modspec/core';
 import { getVersion, type GeckolibVersion, type VersionOptions } from '../version.js';
 import { compile, type Target } from './compile.js';
 import { DIALECTS } from './dialect.js';
@@ -28,7 +28,7 @@ export class Molang {
   readonly supplied = new Set<string>();
   readonly #scope: Scope & Target;
   readonly #variables = new Map<string, number>();
-  readonly #compiled = new Map<string, MolangExpression>();
+  #compiled = new Map<string, MolangExpression>();
 
   constructor(options: MolangOptions = {}) {
     const { random = new JavaRandom(0), variables = {} } = options;
@@ -61,10 +61,10 @@ export class Molang {
   compile(text: string): MolangExpression {
     const known = this.#compiled.get(text);
     if (known) return known;
-    const syntax = parseStatements(text, this.#scope);
-    const program = compile(syntax, this.#scope);
-    const expression = new MolangExpression(text, syntax, program, this.machine);
-    this.#compiled.set(text, expression);
+    // Parsing may replace the cache, and then this very text must not enter the new one.
+    const cache = this.#compiled;
+    const expression = this.#compileAnew(text);
+    cache.set(text, expression);
     return expression;
   }
 
@@ -77,12 +77,24 @@ export class Molang {
     return this.#variables.get(name) ?? this.#variables.get(this.#declare(name))!;
   }
 
+  #compileAnew(text: string): MolangExpression {
+    try {
+      const syntax = parseStatements(text, this.#scope);
+      return new MolangExpression(text, syntax, compile(syntax, this.#scope), this.machine);
+    } catch (error) {
+      // The stack can run out once maxDepth has been raised.
+      if (!(error instanceof RangeError)) throw error;
+      const reason = 'This is nested too deep to compile, whatever the limit.';
+      throw new ModspecError('limit-exceeded', reason, { hint: 'Simplify the expression.' });
+    }
+  }
+
   #declare(written: string): string {
     const name = this.#fullName(written);
     if (this.#variables.has(name)) return name;
     this.#variables.set(name, this.machine.newRegister());
     // After `-math.pi` a variable hides the function, so a known text may mean something else.
-    if (FUNCTIONS.has(name) && !this.#scope.dialect.parsesTextOnce) this.#compiled.clear();
+    if (FUNCTIONS.has(name) && !this.#scope.dialect.parsesTextOnce) this.#compiled = new Map();
     return name;
   }
 
