@@ -111,3 +111,20 @@ test('a loose file is recognised by its content', () => {
     { files: [expect.stringContaining('export.json')] },
   ]);
 });
+
+test('a pack that was zipped too deep replaces nothing', () => {
+  const path = 'assets/m/animations/wolf.animation.json';
+  const packs = [
+    archive('m.jar', { [path]: '{' }),
+    archive('resourcepacks/wolves.zip', { [`wolves/${path}`]: WAG }),
+  ];
+  expect(codesOf(packs)).toEqual(['warning never-loaded', 'error invalid-json']);
+});
+
+test.each(['assets/m/animations/Old.animation.json', 'assets/m/geckolib/models/old.geo.json'])(
+  'a fault in %s is no error in a jar, as the game never reads it',
+  (path) => {
+    const packs = [archive('geckolib-neoforge-1.21.1-4.7.jar'), archive('m.jar', { [path]: '{' })];
+    expect(codesOf(packs)).toEqual(['warning never-loaded', 'warning invalid-json']);
+  },
+);

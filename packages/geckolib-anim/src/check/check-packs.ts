@@ -4,9 +4,14 @@ import { loadAnimations } from '../files/load-animations.js';
 import { loadModel } from '../model/load-model.js';
 import type { GeckolibVersion } from '../version.js';
 import { GECKOLIB_DIAGNOSTICS } from './catalog.js';
-import { checkLayouts, checkPath } from './check-path.js';
+import { checkLayouts, checkPath, whyNeverLoaded } from './check-path.js';
 import { findCandidates, kindOfContent, type Candidate } from './find-files.js';
-import { findGeckolibJar, versionOfLayout, type InstalledGeckolib } from './infer-version.js';
+import {
+  findGeckolibJar,
+  LAYOUTS,
+  versionOfLayout,
+  type InstalledGeckolib,
+} from './infer-version.js';
 import { ModelIndex } from './model-index.js';
 
 export interface GeckolibCheckOptions extends LimitOptions {
@@ -46,7 +51,8 @@ export function checkGeckolibFiles(
       kind === 'model'
         ? models.add(candidate, loadModel(source, loadOptions))
         : loadAnimations(source, { ...loadOptions, geometry: models.findFor(candidate) });
-    found.push(evidentKind ? diagnostics : diagnostics.map(soften));
+    const isHarmless = !evidentKind || isDeadWeight(candidate, installed);
+    found.push(isHarmless ? diagnostics.map(soften) : diagnostics);
   }
   if (knownVersion) checkLayouts(checked, knownVersion, own);
 
@@ -66,7 +72,15 @@ function rank({ kind }: Candidate): number {
   return kind === 'model' ? 0 : kind === undefined ? 1 : 2;
 }
 
-/** For a file that does not look like GeckoLib's, and so may be meant for another mod. */
+/** A file that was shipped where the game never reads it. Its faults break nothing. */
+function isDeadWeight(candidate: Candidate, installed: InstalledGeckolib | undefined): boolean {
+  const { pack, resource } = candidate;
+  if (pack.kind !== 'archive') return false;
+  if (installed && resource && resource.layout !== LAYOUTS[installed.version]) return true;
+  return whyNeverLoaded(candidate) !== undefined;
+}
+
+/** For a file that GeckoLib never reads, or that may be meant for another mod. */
 function soften(diagnostic: Diagnostic): Diagnostic {
   const isCertain = diagnostic.severity !== 'error' || diagnostic.code.startsWith('core/');
   return isCertain ? diagnostic : { ...diagnostic, severity: 'warning' };

@@ -1,7 +1,7 @@
 import type { DiagnosticList } from '@modspec/core';
 import type { GeckolibVersion } from '../version.js';
 import type { GECKOLIB_DIAGNOSTICS } from './catalog.js';
-import type { Candidate } from './find-files.js';
+import { isZippedTooDeep, type Candidate } from './find-files.js';
 import { LAYOUTS } from './infer-version.js';
 
 type Diagnostics = DiagnosticList<keyof typeof GECKOLIB_DIAGNOSTICS>;
@@ -12,6 +12,24 @@ const FOLDERS = {
   geckolib: 'geckolib/animations/ and geckolib/models/',
 };
 
+/** Why no version of the game would find a file; undefined if its path is in order. */
+export function whyNeverLoaded(candidate: Candidate): { why: string; hint: string } | undefined {
+  const { path, resource } = candidate;
+  if (/\.txt$/i.test(path)) return { why: 'its name ends in .txt.', hint: 'Remove the .txt.' };
+  if (!resource) return undefined;
+  if (/[^a-z0-9_./-]/.test(resource.path)) {
+    return {
+      why: 'its path has capitals, spaces or special characters.',
+      hint: 'Use only a-z, 0-9, _, - and dots.',
+    };
+  }
+  if (!isZippedTooDeep(candidate)) return undefined;
+  return {
+    why: 'the pack was zipped a folder too deep.',
+    hint: 'Zip the contents of the folder, not the folder.',
+  };
+}
+
 /** Says whether the game will find a file under its name. */
 export function checkPath(
   candidate: Candidate,
@@ -20,29 +38,13 @@ export function checkPath(
 ): void {
   const { pack, path, resource, kind, namedKind } = candidate;
   const place = { file: pack.locate(path) };
-  const neverLoaded = (why: string, hint: string): void =>
-    diagnostics.add('geckolib-anim/never-loaded', place, {
-      message: `The game will not find this file: ${why}`,
-      hint,
-    });
-  if (/\.txt$/i.test(path)) return neverLoaded('its name ends in .txt.', 'Remove the .txt.');
+  const obstacle = whyNeverLoaded(candidate);
+  if (obstacle) {
+    const message = `The game will not find this file: ${obstacle.why}`;
+    diagnostics.add('geckolib-anim/never-loaded', place, { message, hint: obstacle.hint });
+    return;
+  }
   if (!resource || !kind) return;
-  if (/[^a-z0-9_./-]/.test(resource.path)) {
-    return neverLoaded(
-      'its path has capitals, spaces or special characters.',
-      'Use only a-z, 0-9, _, - and dots.',
-    );
-  }
-  if (
-    /resourcepacks[\\/][^\\/]+\.zip$/i.test(pack.name) &&
-    !path.startsWith('assets/') &&
-    !pack.has('pack.mcmeta')
-  ) {
-    return neverLoaded(
-      'the pack was zipped a folder too deep.',
-      'Zip the contents of the folder, not the folder.',
-    );
-  }
   if (namedKind === kind || !version.startsWith('4')) return;
   const hint = `End its name in ${ENDINGS[kind]}, or move it.`;
   diagnostics.add(

@@ -42,11 +42,16 @@ export function layoutOfPath(path: string): Layout | undefined {
 export function findCandidates(packs: readonly FileTree[]): Candidate[] {
   const all = packs.flatMap((pack) => pack.paths.flatMap((path) => classify(pack, path) ?? []));
   // What a higher layer replaces in an archive is never loaded.
-  const topPack = new Map(all.map(({ resource, pack }) => [resource?.path, pack]));
-  return all.filter(
-    ({ resource, pack }) =>
-      !resource || pack.kind !== 'archive' || topPack.get(resource.path) === pack,
-  );
+  const loaded = all.filter((each) => !isZippedTooDeep(each));
+  const topPack = new Map(loaded.map(({ resource, pack }) => [resource?.path, pack]));
+  const isReplaced = ({ resource, pack }: Candidate): boolean =>
+    resource !== undefined && pack.kind === 'archive' && topPack.get(resource.path) !== pack;
+  return all.filter((each) => isZippedTooDeep(each) || !isReplaced(each));
+}
+
+export function isZippedTooDeep({ pack, path }: Candidate): boolean {
+  const isResourcePack = /resourcepacks[\\/][^\\/]+\.zip$/i.test(pack.name);
+  return isResourcePack && !path.startsWith('assets/') && !pack.has('pack.mcmeta');
 }
 
 function classify(pack: FileTree, path: string): Candidate | undefined {

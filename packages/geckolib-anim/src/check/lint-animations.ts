@@ -1,4 +1,11 @@
-import { countOf, getMember, jsonAsText, suggestName, type JsonNode } from '@modspec/core';
+import {
+  countOf,
+  didYouMean,
+  getMember,
+  jsonAsText,
+  suggestName,
+  type JsonNode,
+} from '@modspec/core';
 import { CHANNELS, type Animation, type BakedAnimations } from '../files/animation.js';
 import type { GameFile } from '../files/game-file.js';
 import { entriesOf } from '../files/json.js';
@@ -9,6 +16,8 @@ import { ENDLESS } from '../units.js';
 import { isPastTheEnd, lintKeyframes } from './lint-keyframes.js';
 
 const LOOP_NAMES = ['true', 'false', 'loop', 'play_once', 'hold_on_last_frame'];
+const EFFECT_KEYS = ['sound_effects', 'particle_effects', 'timeline'];
+const ANIMATION_KEYS = ['animation_length', 'loop', 'bones', ...EFFECT_KEYS];
 const MOST_BONES_NAMED = 5;
 
 /** Finds what loads, but may not do what its author meant. */
@@ -30,6 +39,7 @@ export function lintAnimations(
 
 function lintSettings(file: GameFile, animation: Animation, node: JsonNode): void {
   const location = { animation: animation.name };
+  lintMisspeltKeys(file, location, node, ANIMATION_KEYS);
   const loop = getMember(node, 'loop');
   if (loop && !LOOP_NAMES.includes(jsonAsText(loop) ?? '')) {
     const message = 'this is no loop type, so it plays once unless a mod adds the name.';
@@ -51,7 +61,7 @@ function lintSettings(file: GameFile, animation: Animation, node: JsonNode): voi
       cause: effect,
     });
   }
-  for (const key of ['sound_effects', 'particle_effects', 'timeline']) {
+  for (const key of EFFECT_KEYS) {
     const effects = getMember(node, key);
     lintRepeatedKeys(file, effects, (time) => ({ ...location, time }));
     for (const entry of entriesOf(effects).filter((each) =>
@@ -71,6 +81,7 @@ function lintBones(file: GameFile, animation: Animation, bonesNode: JsonNode | u
   for (const bone of animation.bones) {
     const node = getMember(bonesNode, bone.name);
     const location = { animation: animation.name, bone: bone.name };
+    lintMisspeltKeys(file, location, node, CHANNELS);
     const relativeTo = getMember(node, 'relative_to');
     if (relativeTo) {
       const message =
@@ -81,6 +92,20 @@ function lintBones(file: GameFile, animation: Animation, bonesNode: JsonNode | u
       lintRepeatedKeys(file, getMember(node, channel), (time) => ({ ...location, channel, time }));
       lintKeyframes(file, animation, bone, channel);
     }
+  }
+}
+
+function lintMisspeltKeys(
+  file: GameFile,
+  location: Location,
+  node: JsonNode | undefined,
+  known: readonly string[],
+): void {
+  for (const entry of entriesOf(node)) {
+    const hint = known.includes(entry.key) ? undefined : didYouMean(entry.key, known);
+    if (hint === undefined) continue;
+    const message = `GeckoLib does not know "${entry.key}", and ignores it.`;
+    file.reportIn(location, 'misspelt-key', entry, { message, hint, cause: entry.key });
   }
 }
 

@@ -1,6 +1,7 @@
 import { ModspecError } from '@modspec/core';
 import type { Animation, BoneAnimation, Channel, Keyframe } from '../files/animation.js';
 import { getEasing } from '../easing/easings.js';
+import { locateError } from '../files/location.js';
 import { channelReader } from '../sampling/sample.js';
 import { ENDLESS, mapAxes, rotationFactor, TICKS_PER_SECOND, type Vector3 } from '../units.js';
 
@@ -49,16 +50,17 @@ export function compareChannel(
 function readerOf({ animation, bone }: Side, channel: Channel): (seconds: number) => Vector3 {
   const read = channelReader(animation, bone, channel);
   return (seconds) => {
-    animation.molang.machine.dice.limitTotal();
     try {
+      animation.molang.machine.dice.limitTotal();
       const value =
         read?.(seconds * TICKS_PER_SECOND) ?? mapAxes(() => (channel === 'scale' ? 1 : 0));
       return channel === 'rotation'
         ? mapAxes((axis) => value[axis] / rotationFactor(axis) + 0)
         : value;
     } catch (error) {
-      if (!(error instanceof ModspecError) || error.code === 'limit-exceeded') throw error;
-      return mapAxes(() => Number.NaN);
+      if (!(error instanceof ModspecError)) throw error;
+      if (error.code !== 'limit-exceeded') return mapAxes(() => Number.NaN);
+      throw locateError(error, { animation: animation.name, bone: bone.name, channel });
     }
   };
 }

@@ -66,5 +66,7 @@ test('relative_to loses the whole file', () => {
 test('all the dice of a comparison count against one limit', () => {
   const text = animationFile(withChannel('scale', 'math.die_roll(500, 1, 6)'));
   const options = { from: '4.9.2', to: '5.5.3', limits: { maxSteps: 5000 } } as const;
-  expect(() => diffAnimations(text, options)).toThrow('more than 5000 steps');
+  expect(() => diffAnimations(text, options)).toThrow(
+    'In animation "a", bone "b", scale: This takes more than 5000 steps',
+  );
 });

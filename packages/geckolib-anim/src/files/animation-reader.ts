@@ -7,7 +7,7 @@ import { mapAxes, rotationFactor, TICKS_PER_SECOND } from '../units.js';
 import type { Keyframe, KeyframeValue } from './animation.js';
 import type { GameFile } from './game-file.js';
 import { Fault } from './json.js';
-import type { Location } from './location.js';
+import { locateError, type Location } from './location.js';
 
 /** A keyframe before its neighbours are known. */
 export type KeyframeDraft = Omit<Keyframe, 'lengthTicks'>;
@@ -53,7 +53,10 @@ export class AnimationReader {
       this.uses.push({ expression, location: this.location, offset: at.offset });
       return expression;
     } catch (error) {
-      if (!(error instanceof ModspecError) || error.code !== 'molang-invalid') throw error;
+      if (!(error instanceof ModspecError)) throw error;
+      if (error.code !== 'molang-invalid') {
+        throw locateError(error, this.location, this.file.placeOf(at));
+      }
       throw new Fault(at, `"${text}" is no valid Molang. ${error.reason}`, error.hint, 'molang');
     }
   }

@@ -6,7 +6,7 @@ import {
   parseJson,
   SourceText,
 } from '@modspec/core';
-import type { Diagnostic, Finding, JsonNodeOf, LimitOptions } from '@modspec/core';
+import type { Diagnostic, Finding, JsonNodeOf, LimitOptions, Place } from '@modspec/core';
 import { GECKOLIB_DIAGNOSTICS, type GeckolibCode } from '../check/catalog.js';
 import { getVersion, type GeckolibVersion, type VersionOptions } from '../version.js';
 import { wrongType } from './json.js';
@@ -34,7 +34,7 @@ export class GameFile {
       !(content instanceof SourceText)
     ) {
       throw new ModspecError('not-a-file', 'Expected the text or the bytes of a file.', {
-        hint: 'Do not parse it first: JSON.parse changes the order of keyframes.',
+        hint: 'Pass a string or a Uint8Array. Do not parse it first: JSON.parse changes the order of keyframes.',
       });
     }
     this.version = getVersion(options);
@@ -46,8 +46,12 @@ export class GameFile {
     return this.#diagnostics.toArray();
   }
 
+  placeOf(at: { readonly offset: number }): Place {
+    return this.#source.placeAt(at.offset);
+  }
+
   report(code: GeckolibCode, at: { readonly offset: number }, finding: Finding): void {
-    this.#diagnostics.add(`geckolib-anim/${code}`, this.#source.placeAt(at.offset), finding);
+    this.#diagnostics.add(`geckolib-anim/${code}`, this.placeOf(at), finding);
   }
 
   /** Reports something in an animation. Findings of a code fold, unless their causes differ. */

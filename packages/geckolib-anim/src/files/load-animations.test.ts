@@ -201,3 +201,25 @@ test('any channel loads, or comes with the reason why not', () => {
     { numRuns: 1000 },
   );
 });
+
+test.each(GECKOLIB_VERSIONS)('in %s, Molang that is nested too deep is located', (version) => {
+  const text = animationFile(withChannel('scale', { '0.5': [1, `${'!'.repeat(600)}1`, 1] }));
+  expect(loadAnimations(text, { version }).diagnostics).toMatchObject([
+    {
+      code: 'core/limit-exceeded',
+      line: text.split('\n').findIndex((line) => line.includes('!')) + 1,
+      message: expect.stringContaining('In animation "a", bone "b", scale at 0.5 s'),
+    },
+  ]);
+});
+
+test('a misspelt key is named, but not one that another tool keeps there', () => {
+  const bones = { b: { rotaton: [1, 2, 3], Scale: 2, color: 3 } };
+  const text = animationFile({ a: { animation_length: 1, sound_effect: {}, notes: '', bones } });
+  expect(loadAnimations(text).diagnostics.map(({ code, hint }) => [code, hint])).toEqual(
+    ['sound_effects', 'rotation', 'scale'].map((key) => [
+      'geckolib-anim/misspelt-key',
+      `Did you mean "${key}"?`,
+    ]),
+  );
+});

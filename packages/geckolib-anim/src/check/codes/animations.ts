@@ -92,6 +92,13 @@ export const ANIMATION_CODES = defineDiagnostics({
       'Since version 4 it uses the fourth power. easeOutQuint and easeInOutQuint use the fifth.',
     fix: 'Write easeInQuart to see in the editor what the game shows.',
   },
+  'geckolib-anim/misspelt-key': {
+    severity: 'warning',
+    summary: 'A key of an animation or bone looks misspelt.',
+    explanation:
+      'GeckoLib silently ignores a key that it does not know, with everything under it. Letter case counts.',
+    fix: 'Correct the key.',
+  },
   'geckolib-anim/never-loaded': {
     severity: 'warning',
     summary: 'GeckoLib will not find a file.',
