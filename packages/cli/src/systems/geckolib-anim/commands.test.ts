@@ -159,3 +159,10 @@ test('a folder or a model is no animation file', async () => {
   expect((await modspec(['anim', 'diff', folder])).stderr).toContain('not one file');
   expect((await modspec(['anim', 'diff', model])).stderr).toContain('This is a model');
 });
+
+test('play names a query that nothing reads', async () => {
+  const queries = ['--query', 'helth=3', '--query', 'health=3'];
+  const { stderr } = await modspec(['anim', 'play', files().file, 'bite', ...queries]);
+  expect(stderr).toContain('Nothing in the file reads query.helth.');
+  expect(stderr).not.toContain('query.health');
+});

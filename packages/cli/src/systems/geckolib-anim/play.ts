@@ -1,3 +1,4 @@
+import type { SourceText } from '@modspec/core';
 import { loadAnimations, loadModel, type GeckolibVersion } from '@modspec/geckolib-anim';
 import type { Context, ExitCode } from '../../context.js';
 import { defaultTicks, frameTicks } from './frame-ticks.js';
@@ -74,6 +75,7 @@ function loadSetup(
     return undefined;
   }
 
+  noteUnusedQueries(context, source, flags.query ?? []);
   const chain = names.map((name) => readStage(name, animations));
   const triggers = new Map(flags.trigger?.map(({ name }) => [name, readStage(name, animations)]));
   const whyDropped = [...chain, ...triggers.values()].flatMap(
@@ -87,4 +89,18 @@ function loadSetup(
   if (whyDropped.length > 0) return undefined;
   const { speed, transition: transitionTicks } = flags;
   return { animations, geometry, chain, triggers, speed, transitionTicks };
+}
+
+/** Any name can be set, so a misspelt one would pass unnoticed. */
+function noteUnusedQueries(
+  { output }: Context,
+  source: SourceText,
+  queries: readonly [string, number][],
+): void {
+  const text = source.text.toLowerCase();
+  for (const [name] of queries) {
+    // Without its prefix, which the file may shorten to `q.`.
+    const ending = name.slice(name.indexOf('.')).toLowerCase();
+    if (!text.includes(ending)) output.note(`Nothing in the file reads ${name}.`);
+  }
 }
