@@ -10,9 +10,12 @@ export interface GeoEntityOptions<Controller> extends AnimatableOptions<Controll
 }
 
 export interface GeoBlockEntityOptions<Controller> extends AnimatableOptions<Controller> {
-  /** Its hash is the id. */
+  /** Messages name it by this. Its hash is the id. */
   readonly position: Vector3;
 }
+
+/** How a message names an entity: by its id, or a block entity by its position. */
+export type EntityTarget = { readonly entity: number } | { readonly block: Vector3 };
 
 /** An entity or block entity of GeckoLib 4 or 5, as the client has it. */
 export abstract class TriggerableEntity<Controller extends Triggerable, Model = unknown> {
@@ -20,10 +23,14 @@ export abstract class TriggerableEntity<Controller extends Triggerable, Model = 
   readonly manager: AnimatableManager<Controller>;
   /** Yours to change; handlers read them. */
   readonly facts: Facts = createFacts();
+  /** @internal */
+  readonly target: EntityTarget;
 
-  protected constructor(model: Model, manager: AnimatableManager<Controller>) {
+  /** @internal */
+  protected constructor(model: Model, manager: AnimatableManager<Controller>, block?: Vector3) {
     this.model = model;
     this.manager = manager;
+    this.target = block ? { block } : { entity: this.id };
   }
 
   get id(): number {

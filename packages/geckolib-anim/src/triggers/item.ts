@@ -109,7 +109,9 @@ export abstract class TriggerableItem<Controller extends Triggerable> {
   }
 
   #managersOf(id: bigint): readonly AnimatableManager<Controller>[] {
-    return this.#managers.get(id) ?? this.#addManagers(id);
+    // From JavaScript an id may come as a number, which would be another key.
+    const key = BigInt(id);
+    return this.#managers.get(key) ?? this.#addManagers(key);
   }
 
   #addManagers(id: bigint): readonly AnimatableManager<Controller>[] {

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { animationsOf, CREATURE } from '../files.fixture.js';
 import {
   AnimationController,
+  GeoBlockEntity,
   GeoClient,
   GeoEntity,
   GeoItem,
@@ -65,4 +66,34 @@ test('an entity is reached only while the client has it', () => {
 
 test('4.8.4 has its own ids for worn armor', () => {
   expect(setUp('4.8.4').item.getId({}, { slot: 'feet', wearer: 2 })).toBe(26n ** 3n * -3n);
+});
+
+test('a second entity with the same id is refused, and does not displace the first', () => {
+  const { model, client, server } = setUp();
+  const bat = new GeoEntity(model, { controllers });
+  const wolf = new GeoEntity(setUp().model, { controllers });
+  client.addEntity(bat);
+  expect(() => client.addEntity(wolf)).toThrow('another entity 1');
+  client.removeEntity(wolf);
+  server.triggerAnim({ entity: bat.id }, null, 'bite');
+  expect(bat.manager.getController('main').isPlayingTriggeredAnimation).toBe(true);
+});
+
+test('a block entity is found by its position, though another has the same hash', () => {
+  const { model, client, server } = setUp();
+  const blocks = [
+    new GeoBlockEntity(model, { position: [31, 0, 0], controllers }),
+    new GeoBlockEntity(model, { position: [0, 1, 0], controllers }),
+  ];
+  for (const block of blocks) client.addEntity(block);
+  server.triggerAnim({ block: [31, 0, 0] }, null, 'bite');
+  expect(blocks.map(({ id }) => id)).toEqual([31, 31]);
+  expect(
+    blocks.map(({ manager }) => manager.getController('main').isPlayingTriggeredAnimation),
+  ).toEqual([true, false]);
+});
+
+test('an id that comes as a number means the same stack', () => {
+  const { item } = setUp();
+  expect(item.getManager(1 as never)).toBe(item.getManager(1n));
 });

@@ -1,11 +1,12 @@
+import { ModspecError } from '@modspec/core';
 import { armorId, type ItemStack, type TriggerableItem } from './item.js';
-import type { TriggerableEntity } from './entity.js';
+import type { EntityTarget, TriggerableEntity } from './entity.js';
 import { dropped, type TriggerResult } from './result.js';
 import type { Triggerable } from './routing.js';
 
 /** What the server sends. It is plain JSON: an item's id is a decimal string. */
 export type TriggerMessage = {
-  readonly target: { readonly entity: number } | { readonly item: string; readonly id: string };
+  readonly target: EntityTarget | { readonly item: string; readonly id: string };
   readonly controller: string | null;
 } & (
   | { readonly type: 'trigger'; readonly trigger: string }
@@ -18,7 +19,7 @@ export interface ItemTarget {
   readonly id: bigint;
 }
 
-export type TriggerTarget = { readonly entity: number } | ItemTarget;
+export type TriggerTarget = EntityTarget | ItemTarget;
 
 export interface GeoServerOptions<Reply> {
   /** The channel. For delivery at once: `(message) => client.receive(message)`. */
@@ -72,22 +73,36 @@ export class GeoServer<Reply = void> {
 }
 
 function serialize(target: TriggerTarget): TriggerMessage['target'] {
+  if ('block' in target) return { block: [...target.block] };
   return 'entity' in target
     ? { entity: target.entity }
     : { item: target.item, id: String(target.id) };
 }
 
+/** Not a block entity's id, which nearby blocks and entities can have too. */
+function nameOf(target: EntityTarget): string {
+  return 'block' in target ? `block entity at ${target.block.join(', ')}` : `entity ${target.entity}`;
+}
+
 /** The client's side: it finds what a message is for. */
 export class GeoClient {
-  readonly #entities = new Map<number, TriggerableEntity<Triggerable>>();
+  readonly #entities = new Map<string, TriggerableEntity<Triggerable>>();
   readonly #items = new Map<string, TriggerableItem<Triggerable>>();
 
+  /** @throws ModspecError `duplicate-entity` if another has its id, or a block entity's position. */
   addEntity(entity: TriggerableEntity<Triggerable>): void {
-    this.#entities.set(entity.id, entity);
+    const name = nameOf(entity.target);
+    if ((this.#entities.get(name) ?? entity) !== entity) {
+      throw new ModspecError('duplicate-entity', `The client has another ${name} already.`, {
+        hint: 'Remove that one, or give each entity an `id`: every model counts its own from 1.',
+      });
+    }
+    this.#entities.set(name, entity);
   }
 
-  removeEntity({ id }: TriggerableEntity<Triggerable>): void {
-    this.#entities.delete(id);
+  removeEntity(entity: TriggerableEntity<Triggerable>): void {
+    const name = nameOf(entity.target);
+    if (this.#entities.get(name) === entity) this.#entities.delete(name);
   }
 
   /** Messages for an item are dropped without this. */
@@ -97,9 +112,9 @@ export class GeoClient {
 
   receive(message: TriggerMessage): TriggerResult {
     const { target, controller } = message;
-    if ('entity' in target) {
-      const entity = this.#entities.get(target.entity);
-      if (!entity) return dropped('unknown-entity', `The client has no entity ${target.entity}.`);
+    if (!('item' in target)) {
+      const entity = this.#entities.get(nameOf(target));
+      if (!entity) return dropped('unknown-entity', `The client has no ${nameOf(target)}.`);
       if (message.type === 'trigger') return entity.triggerAnim(controller, message.trigger);
       return entity.stopTriggeredAnim(controller, message.trigger);
     }

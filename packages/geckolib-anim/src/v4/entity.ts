@@ -35,7 +35,7 @@ export class GeoEntity extends TriggerableEntity<AnimationController, GeoModel> 
 export class GeoBlockEntity extends TriggerableEntity<AnimationController, GeoModel> {
   constructor(model: GeoModel, options: GeoBlockEntityOptions<AnimationController>) {
     const id = BigInt(blockEntityId(options.position));
-    super(model, new StopwatchManager(model, id, options));
+    super(model, new StopwatchManager(model, id, options), options.position);
   }
 
   /** @param clock The wall clock, in ticks. */

@@ -39,7 +39,7 @@ export class GeoEntity extends TriggerableEntity<AnimationController, GeoModel> 
 export class GeoBlockEntity extends TriggerableEntity<AnimationController, GeoModel> {
   constructor(model: GeoModel, options: GeoBlockEntityOptions<AnimationController>) {
     const id = BigInt(blockEntityId(options.position));
-    super(model, model.createManager(id, options));
+    super(model, model.createManager(id, options), options.position);
   }
 
   /** @param gameTime In ticks, with the partial tick as its fraction. */
