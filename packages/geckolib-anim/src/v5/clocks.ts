@@ -2,6 +2,8 @@
 export class Clocks {
   /** A float, so items move in whole ticks once the world is 2^23 ticks old. */
   world = 0;
+  /** Whether the caller gave that time. An age that stands in for it holds for one entity only. */
+  isWorldGiven = false;
   age = 0;
   /** An inventory preview, drawn with a partial tick of exactly 1, takes no time. */
   isPreview = false;

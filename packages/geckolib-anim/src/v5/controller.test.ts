@@ -60,3 +60,33 @@ test("the pose has the bones' own rotations, and the snapshot has not", () => {
   expect(pose.getBone('body')?.rotation[0]).toBeCloseTo(-Math.PI / 2);
   expect(model.snapshot.getBone('body')?.rotation[0]).toBeCloseTo(-Math.PI / 6);
 });
+
+function biter() {
+  return new AnimationController()
+    .triggerableAnim('bite', RawAnimation.begin().thenPlay('bite'))
+    .triggerableAnim('walk', RawAnimation.begin().thenLoop('walk'));
+}
+
+test("without a game time, one entity's age does not time another's trigger", () => {
+  const model = new GeoModel({ animations });
+  const adult = new GeoEntity(model, { controllers: () => [biter()] });
+  adult.render(1000);
+  new GeoEntity(model, { controllers: () => [biter()] }).render(5);
+  adult.triggerAnim(null, 'bite');
+  expect(positionsAt(adult, [1001, 1002])).toEqual([101, 102]);
+});
+
+test('a trigger that comes before any clock starts in its first frame', () => {
+  const entity = entityWith(biter());
+  entity.triggerAnim(null, 'bite');
+  expect(positionsAt(entity, [500, 501])).toEqual([100, 101]);
+});
+
+test("a keyframe's listener can trigger another animation", () => {
+  const controller = biter();
+  const entity = entityWith(controller);
+  controller.on('sound', () => entity.triggerAnim(null, 'walk'));
+  entity.triggerAnim(null, 'bite');
+  positionsAt(entity, [0, 6]);
+  expect(positionsAt(entity, [7, 8])).toEqual([1, 2]);
+});

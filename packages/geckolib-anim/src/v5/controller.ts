@@ -39,6 +39,8 @@ export class AnimationController extends BaseController<PlayState> {
   #answer: PlayState = 'STOP';
   #chain: RawAnimation | undefined;
   #lastAge = 0;
+  /** The world's clock in its last frame. Before the first, no time lies after it. */
+  #lastWorld = Infinity;
   /** The world's clock at the trigger. It does not go away when the animation ends. */
   #triggeredAt: number | undefined;
 
@@ -147,7 +149,8 @@ export class AnimationController extends BaseController<PlayState> {
   /** @internal */
   startTrigger(chain: RawAnimation): TriggerResult {
     this.#switchTo(chain);
-    this.#triggeredAt = this.#frame!.clocks.world;
+    const { clocks } = this.#frame!;
+    this.#triggeredAt = clocks.isWorldGiven ? clocks.world : this.#lastWorld;
     this.#answer = 'CONTINUE';
     return (
       explainUnplayable(this, chain, this.rig) ?? { outcome: 'reached', controller: this.name }
@@ -178,6 +181,7 @@ export class AnimationController extends BaseController<PlayState> {
       ? 0
       : (ticksAhead(clocks.age, this.#lastAge) / TICKS_PER_SECOND) * this.speed;
     if (!clocks.isPreview) this.#lastAge = clocks.age;
+    this.#lastWorld = clocks.world;
     playhead.addStep();
 
     if (this.#triggeredAt === undefined || this.receiveTriggeredAnimations) {

@@ -9,7 +9,7 @@ import type { AnimationController } from './controller.js';
 import { partialTickOf, type GeoModel, type RenderOptions } from './model.js';
 
 export interface EntityRenderOptions extends RenderOptions {
-  /** The world's time in whole ticks, by which triggers are timed. The default is the age. */
+  /** The world's time in whole ticks, by which triggers are timed. The default is its own age. */
   readonly gameTime?: number;
 }
 
@@ -29,6 +29,7 @@ export class GeoEntity extends TriggerableEntity<AnimationController, GeoModel> 
     const ticks = Math.floor(age);
     const partialTick = partialTickOf(age, options);
     clocks.setWorld(options?.gameTime ?? ticks, partialTick);
+    clocks.isWorldGiven = options?.gameTime !== undefined;
     clocks.age = Math.fround(Math.fround(ticks) + partialTick);
     clocks.isPreview = partialTick === 1;
     return this.model.draw(this.manager, this.facts);

@@ -32,10 +32,12 @@ export class GeoModel extends BaseModel {
 
   /**
    * Moves the world's clock between frames. A trigger starts at that clock, and so is already under
-   * way in its first frame. Each frame sets the clock too.
+   * way in its first frame. Each frame sets the clock too. Until one does, a trigger starts in its
+   * first frame.
    */
   setGameTime(gameTime: number, options?: RenderOptions): void {
     this.#frame.clocks.setWorld(Math.floor(gameTime), partialTickOf(gameTime, options));
+    this.#frame.clocks.isWorldGiven = true;
   }
 
   /** @internal */

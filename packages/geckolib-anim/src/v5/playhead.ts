@@ -66,9 +66,15 @@ export class Playhead {
       }
     }
     if (timeline.hasMarkers) this.#fireBetween(before, time, timeline, driver);
+    if (this.#wasSwitched) return;
     this.#relocate(timeline, driver);
     if (step > 0 && this.time >= timeline.total) this.time = PLAYED_OUT;
     else if (step < 0 && this.time === 0) this.time = NOT_STARTED;
+  }
+
+  /** Whether a marker's listener has set another chain, which a new point would keep from starting. */
+  get #wasSwitched(): boolean {
+    return this.point === undefined;
   }
 
   /** Loops or holds the animation that the time has run out of. */
@@ -77,6 +83,7 @@ export class Playhead {
     const time = this.point?.loop === 'loop' ? start + (overshot - end) : end;
     this.time = time;
     if (timeline.hasMarkers) this.#fireBetween(this.#before.time, end, timeline, driver);
+    if (this.#wasSwitched) return;
     this.#relocate(timeline, driver);
     this.fromPoint = undefined;
     if (time > start && time < end && time < overshot)
