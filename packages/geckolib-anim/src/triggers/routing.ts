@@ -1,6 +1,6 @@
 import { describeUnknown, type AnimatableManager, type Managed } from '../playback/manager.js';
 import type { RawAnimation } from '../playback/raw-animation.js';
-import type { Rig } from '../playback/rig.js';
+import { missingFile, type Rig } from '../playback/rig.js';
 import { ignored, type TriggerResult } from './result.js';
 
 /** A controller of GeckoLib 4 or 5. */
@@ -36,7 +36,8 @@ export function routeStop(
   const candidates = addressed(manager, name).filter(
     ({ triggerableAnims }) => trigger === null || triggerableAnims.has(trigger),
   );
-  if (candidates.length === 0) return explainUnknown(manager, name, trigger ?? '');
+  const namesSomething = name !== null || trigger !== null;
+  if (candidates.length === 0 && namesSomething) return explainUnknown(manager, name, trigger ?? '');
   for (const controller of candidates) {
     const chain = trigger === null ? undefined : controller.triggerableAnims.get(trigger);
     if (controller.stopTrigger(chain)) return { outcome: 'reached', controller: controller.name };
@@ -56,10 +57,11 @@ export function explainUnplayable(
   if (stages.length === 0) return ignored('unknown-animation', 'The chain is empty.', name);
   if (unknown.length < (needsEveryStage ? 1 : stages.length)) return undefined;
   const first = unknown[0]!.name;
-  const whyDropped = rig?.animations?.dropped.get(first);
+  if (!rig?.animations) return ignored('unknown-animation', missingFile(unknown[0]!).message, name);
+  const whyDropped = rig.animations.dropped.get(first);
   const message = whyDropped
     ? `"${first}" was dropped when its file was loaded. ${whyDropped}`
-    : describeUnknown('animation', first, [...(rig?.animations?.animations.keys() ?? [])]);
+    : describeUnknown('animation', first, [...rig.animations.animations.keys()]);
   return ignored('unknown-animation', message, name);
 }
 

@@ -135,3 +135,23 @@ test('mistakes in the set-up are explained', () => {
   );
   expect(() => WALK.thenPlayXTimes('walk', Infinity)).toThrow('Loop it instead');
 });
+
+test('a trigger in the very frame after its end is swallowed by a transition, and says so', () => {
+  const { controller, entity } = walker({ transitionTicks: 2, handler: () => 'STOP' });
+  entity.triggerAnim('main', 'bite');
+  positionsAt(entity, ticksFrom(0, 12));
+  expect(entity.triggerAnim('main', 'bite')).toMatchObject({ reason: 'equals-current-chain' });
+  positionsAt(entity, ticksFrom(13, 16));
+  expect(controller.currentAnimation).toBeUndefined();
+});
+
+test('a trigger says when the whole file is missing, and a stop when nothing plays', () => {
+  const model = new GeoModel({ animations: undefined });
+  const controllers = () => [new AnimationController().triggerableAnim('bite', BITE)];
+  expect(new GeoEntity(model, { controllers }).triggerAnim(null, 'bite')).toMatchObject({
+    message: 'There is no animation file to play "bite" from.',
+  });
+  expect(new GeoEntity(model, { controllers: () => [] }).stopTriggeredAnim(null)).toMatchObject({
+    reason: 'not-triggered',
+  });
+});

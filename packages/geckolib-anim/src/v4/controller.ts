@@ -149,11 +149,14 @@ export class AnimationController extends StopwatchController<ControllerState> {
     const { name } = this;
     if (this.isStale || !isSameChain(chain, this.chain))
       return { outcome: 'reached', controller: name };
-    if (chain !== this.chain) {
+    const isStopped = this.phase === 'STOPPED';
+    // Restarting a transition takes the next stage, and there may be none left.
+    const hasNothingLeft = isStopped && this.transitionTicks > 0 && this.queue.length === 0;
+    if (chain !== this.chain || hasNothingLeft) {
       const message = 'The controller has an equal chain already, which swallows the trigger.';
       return ignored('equals-current-chain', `${message} Call forceAnimationReset first.`, name);
     }
-    if (this.phase === 'STOPPED') return { outcome: 'reached', controller: name };
+    if (isStopped) return { outcome: 'reached', controller: name };
     return ignored('already-playing', 'It is playing, and does not restart. Stop it first.', name);
   }
 }
