@@ -1,8 +1,10 @@
 import { ModspecError } from '@modspec/core';
 import { EventEmitter } from 'eventemitter3';
-import { getEasing, type Easing, type EasingName } from '../easing/easings.js';
+import { EASING_NAMES, findEasingName, getEasing } from '../easing/easings.js';
+import type { Easing, EasingName } from '../easing/easings.js';
 import type { Animation, Marker } from '../files/animation.js';
 import type { ControllerEvents, KeyframeEvent, MarkerEventName } from './events.js';
+import { describeUnknown } from './manager.js';
 import type { Rig } from './rig.js';
 
 export interface ControllerOptions {
@@ -31,7 +33,7 @@ export abstract class BaseController<State> extends EventEmitter<ControllerEvent
     this.name = options.name ?? defaultName;
     this.transitionTicks = options.transitionTicks ?? 0;
     this.speed = options.speed ?? 1;
-    this.#easing = options.easing;
+    this.easing = options.easing;
   }
 
   abstract get state(): State;
@@ -43,7 +45,11 @@ export abstract class BaseController<State> extends EventEmitter<ControllerEvent
     return this.#easing;
   }
 
+  /** @throws ModspecError `unknown-easing` */
   set easing(name: EasingName | undefined) {
+    if (name && !findEasingName(name)) {
+      throw new ModspecError('unknown-easing', describeUnknown('easing', name, EASING_NAMES));
+    }
     this.#easing = name;
     this.#override = name && this.#rig && getEasing(name, this.#rig.version);
   }

@@ -1,4 +1,5 @@
 import { BaseModel } from '../playback/base-model.js';
+import { invalidTime } from '../playback/invalid-time.js';
 import { AnimatableManager, type AnimatableOptions } from '../playback/manager.js';
 import type { GeoModelOptions } from '../playback/rig.js';
 import { TICKS_PER_SECOND } from '../units.js';
@@ -48,12 +49,14 @@ export class StopwatchManager<
 
   /** The partial tick is a float. */
   timeByAge(age: number): void {
+    if (!Number.isFinite(age)) throw invalidTime(age);
     const ticks = Math.floor(age);
     this.frameTime = ticks + Math.fround(age - ticks);
   }
 
   /** The start includes a partial tick that later frames lack, so the first time is negative. */
   timeByClock(clock: number, partialTick: number): void {
+    if (!Number.isFinite(clock + partialTick)) throw invalidTime(clock + partialTick);
     if (Number.isNaN(this.#start)) this.#start = clock + Math.fround(partialTick);
     this.frameTime = clock - this.#start;
   }

@@ -10,8 +10,12 @@ export class AnimationBuilder implements Chain {
     return this.#stages;
   }
 
-  /** A loop type is written onto the animation itself, for all instances, when the chain is set. */
-  addAnimation(name: string, loop?: LoopType): AnimationBuilder {
+  /**
+   * A loop type is written onto the animation itself, for all instances, when the chain is set.
+   * `true` stands for `loop`, and `false` for `play_once`.
+   */
+  addAnimation(name: string, loop?: LoopType | boolean): AnimationBuilder {
+    if (typeof loop === 'boolean') return loop ? this.loop(name) : this.playOnce(name);
     return this.#add([{ name, loop }]);
   }
 

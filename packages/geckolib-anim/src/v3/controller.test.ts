@@ -60,3 +60,8 @@ test('a sync crosses the channel as JSON, and reaches the held stack but not wor
     0, 0, 0,
   ]);
 });
+
+test('a boolean says whether to loop, as in the wiki', () => {
+  const { stages } = new AnimationBuilder().addAnimation('walk', false).addAnimation('bite', true);
+  expect(stages.map(({ loop }) => loop)).toEqual(['play_once', 'loop']);
+});

@@ -155,3 +155,13 @@ test('a trigger says when the whole file is missing, and a stop when nothing pla
     reason: 'not-triggered',
   });
 });
+
+test("a time that is no number is refused, and does not spoil the model's clock", () => {
+  const { entity } = walker();
+  expect(() => entity.render(Number.NaN)).toThrow('finite number of ticks, not NaN');
+  expect(positionsAt(entity, [0, 1, 5])).toEqual([0, 0, 4]);
+});
+
+test('a misspelt easing is refused', () => {
+  expect(() => walker({ easing: 'easeInQuadd' as never })).toThrow('Did you mean "easeInQuad"?');
+});

@@ -90,3 +90,7 @@ test("a keyframe's listener can trigger another animation", () => {
   positionsAt(entity, [0, 6]);
   expect(positionsAt(entity, [7, 8])).toEqual([1, 2]);
 });
+
+test('a time that is no number is refused', () => {
+  expect(() => entityWith(biter()).render(Number.NaN)).toThrow('finite number of ticks');
+});

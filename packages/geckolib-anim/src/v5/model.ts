@@ -1,6 +1,7 @@
 import type { Pose } from '../model/pose.js';
 import type { Facts } from '../playback/animation-state.js';
 import { BaseModel } from '../playback/base-model.js';
+import { invalidTime } from '../playback/invalid-time.js';
 import { AnimatableManager, type AnimatableOptions } from '../playback/manager.js';
 import type { GeoModelOptions } from '../playback/rig.js';
 import { TICKS_PER_SECOND } from '../units.js';
@@ -77,5 +78,6 @@ export class GeoModel extends BaseModel {
 }
 
 export function partialTickOf(ticks: number, options: RenderOptions | undefined): number {
+  if (!Number.isFinite(ticks)) throw invalidTime(ticks);
   return Math.fround(options?.partialTick ?? ticks - Math.floor(ticks));
 }
