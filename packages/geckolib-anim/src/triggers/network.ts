@@ -81,7 +81,9 @@ function serialize(target: TriggerTarget): TriggerMessage['target'] {
 
 /** Not a block entity's id, which nearby blocks and entities can have too. */
 function nameOf(target: EntityTarget): string {
-  return 'block' in target ? `block entity at ${target.block.join(', ')}` : `entity ${target.entity}`;
+  return 'block' in target
+    ? `block entity at ${target.block.join(', ')}`
+    : `entity ${target.entity}`;
 }
 
 /** The client's side: it finds what a message is for. */

@@ -37,7 +37,8 @@ export function routeStop(
     ({ triggerableAnims }) => trigger === null || triggerableAnims.has(trigger),
   );
   const namesSomething = name !== null || trigger !== null;
-  if (candidates.length === 0 && namesSomething) return explainUnknown(manager, name, trigger ?? '');
+  if (candidates.length === 0 && namesSomething)
+    return explainUnknown(manager, name, trigger ?? '');
   for (const controller of candidates) {
     const chain = trigger === null ? undefined : controller.triggerableAnims.get(trigger);
     if (controller.stopTrigger(chain)) return { outcome: 'reached', controller: controller.name };

@@ -149,7 +149,8 @@ test('a trigger says when the whole file is missing, and a stop when nothing pla
   const model = new GeoModel({ animations: undefined });
   const controllers = () => [new AnimationController().triggerableAnim('bite', BITE)];
   expect(new GeoEntity(model, { controllers }).triggerAnim(null, 'bite')).toMatchObject({
-    message: 'There is no animation file to play "bite" from.',
+    message:
+      'There is no animation file to play "bite" from. Look at the diagnostics of loadAnimations.',
   });
   expect(new GeoEntity(model, { controllers: () => [] }).stopTriggeredAnim(null)).toMatchObject({
     reason: 'not-triggered',
