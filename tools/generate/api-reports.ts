@@ -26,8 +26,16 @@ export function apiReports(owner: Package): [file: string, text: string][] {
     });
     if (!succeeded) throw new Error(`No API report for ${entry.specifier}.`);
     const name = `${entry.name}.api.md`;
-    return [join(owner.folder, 'api', name), readFileSync(join(draftFolder, name), 'utf8')];
+    const report = readFileSync(join(draftFolder, name), 'utf8');
+    return [join(owner.folder, 'api', name), sortInferredUnions(report)];
   });
+}
+
+/** The compiler orders the unions that it infers by what it happened to build first. */
+function sortInferredUnions(report: string): string {
+  return report.replaceAll(/"[^"\n]*"(?: \| "[^"\n]*")+/g, (union) =>
+    union.split(' | ').sort().join(' | '),
+  );
 }
 
 function configure({ folder }: Package, entry: EntryPoint, draftFolder: string): ExtractorConfig {
