@@ -42,6 +42,8 @@ export interface Capacitor extends CapacitorData {
   resolveMachine(machine: KeyOwner, options?: ResolveOptions): Resolution[];
   /** All 274 keys. */
   resolveAll(options?: ResolveOptions): Resolution[];
+  /** Only the `float` of all 274 keys, in the order of `CAPACITOR_KEYS`. Quicker, for bulk work. */
+  resolveFloats(options?: ResolveOptions): number[];
 }
 
 /** Where a capacitor's levels come from. Keys are positions in `CAPACITOR_KEYS`. */
@@ -51,6 +53,8 @@ export interface Levels {
   ignoredAt(keyIndex: number): IgnoredEntry | undefined;
   findIgnored(): readonly IgnoredEntry[];
 }
+
+const NO_FLOATS = FORMULAS.map(() => Number.NaN);
 
 export class SlottedCapacitor implements Capacitor {
   readonly source: Capacitor['source'];
@@ -85,6 +89,17 @@ export class SlottedCapacitor implements Capacitor {
 
   resolveAll(options?: ResolveOptions): Resolution[] {
     return FORMULAS.map((_, index) => this.#resolveAt(index, options));
+  }
+
+  resolveFloats(options?: ResolveOptions): number[] {
+    const floats = NO_FLOATS.slice();
+    for (let index = 0; index < floats.length; index++) {
+      const formula = FORMULAS[index] as Formula;
+      const { level } = this.#levels.matchAt(index);
+      const enhanced = options?.enhanced ?? formula.isEnhanced;
+      floats[index] = this.#calculator.valueAt(formula, enhanced ? enhance(level) : level);
+    }
+    return floats;
   }
 
   #resolveAt(index: number, options: ResolveOptions | undefined): Resolution {

@@ -37,9 +37,10 @@ describe('which entry decides', () => {
     });
   });
 
-  test('resolveAll agrees with resolve on all 274 keys', () => {
+  test('resolveAll and resolveFloats agree with resolve on all 274 keys', () => {
     const capacitor = withEntries('energy_use:2.5f,block_vat:{energy_buffer:4f}')!;
     expect(capacitor.resolveAll()).toHaveLength(274);
+    expect(capacitor.resolveFloats()).toEqual(capacitor.resolveAll().map(({ float }) => float));
     expect(capacitor.resolveAll()).toEqual(
       CAPACITOR_KEYS.map(({ name }) => capacitor.resolve(name)),
     );
