@@ -2,7 +2,7 @@ import { toFloat } from '@modspec/core';
 import type { CapacitorConfig } from '../config/config.js';
 import { CAPACITOR_KEYS, type CapacitorKey, type KeyInfo } from '../keys/keys.js';
 import { printScaler } from '../scalers/scaler-text.js';
-import { curveOf, scale, type Curve } from '../scalers/scaler.js';
+import { curveOf, factorAt, scale, type Curve } from '../scalers/scaler.js';
 
 // The enhanced wired charger is not among them.
 const ENHANCED_MACHINES: ReadonlySet<string> = new Set([
@@ -53,7 +53,7 @@ export class Calculator {
     if (override) return toFloat(toFloat(override.base) * scale(override.scaler, level));
     if (this.#levels[group] !== level) {
       this.#levels[group] = level;
-      this.#factors[group] = curve(level);
+      this.#factors[group] = factorAt(curve, level);
     }
     return toFloat(base * (this.#factors[group] as number));
   }
