@@ -39,11 +39,11 @@ export function combineCapacitors(left: ItemStack, right: ItemStack): AnvilResul
   const random = new JavaRandom(toLong(toFloat(sum * 1000)));
   const values = new Map<LootEntry, number>();
   for (const entry of LOOT_ENTRIES) {
-    const found = sides.flat().filter(([name]) => isNameOf(entry, name));
+    const found = sides.flatMap((side) => valueOn(side, entry) ?? []);
     if (found.length === 0) continue;
     values.set(
       entry,
-      found.map(([, value]) => value).reduce((a, b) => mix(a, b, random)),
+      found.reduce((a, b) => mix(a, b, random)),
     );
   }
 
@@ -67,6 +67,15 @@ function refuseEntries(sides: readonly (readonly [string, number])[][]): AnvilRe
   if (sides.some((entries) => entries.length === 0)) return 'no-entries';
   const isLoot = (name: string): boolean => LOOT_ENTRIES.some((entry) => isNameOf(entry, name));
   return sides.flat().every(([name]) => isLoot(name)) ? undefined : 'not-a-loot-entry';
+}
+
+/** An earlier anvil can leave both names on one side. The game leaves open which counts; here the full one. */
+function valueOn(
+  side: readonly (readonly [string, number])[],
+  entry: LootEntry,
+): number | undefined {
+  const found = side.filter(([name]) => isNameOf(entry, name));
+  return (found.find(([name]) => name === entry.name) ?? found[0])?.[1];
 }
 
 function isNameOf({ name }: LootEntry, written: string): boolean {

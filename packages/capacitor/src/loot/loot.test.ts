@@ -28,6 +28,19 @@ test('an anvil keeps every entry of both sides and never lowers the level', () =
   );
 });
 
+test('an entry that one side has under both its names is not rolled against itself', () => {
+  const gen = 'enderio:block_stirling_generator/gen';
+  const withEntries = (entries: string) => ({
+    ...roll(1n).stack,
+    nbt: `{eiocap:{level:1f,${entries}}}`,
+  });
+  const result = combineCapacitors(
+    withEntries(`stirling_power_gen:2f,"${gen}":3f`),
+    withEntries('area:1f'),
+  );
+  expect(result.combines && result.entries.get(gen)).toBe(3);
+});
+
 test.each([
   [{ meta: 2 }, 'not-loot-capacitors'],
   [{ meta: 4 }, 'different-meta'],
