@@ -1,16 +1,16 @@
 import { expectTypeOf, test } from 'vitest';
-import { runMessages, writeMessage, type ImcMessage, type ItemStack } from './index.js';
+import { runMessages, printMessage, type ImcMessage, type ItemStack } from './index.js';
 
 test("a message's key decides its fields", () => {
-  expectTypeOf(writeMessage({ key: 'HEE:Orb:MobAdd', id: 'Pig' })).toBeString();
+  expectTypeOf(printMessage({ key: 'HEE:Orb:MobAdd', id: 'Pig' })).toBeString();
   // @ts-expect-error There is no such key.
-  writeMessage({ key: 'HEE:Orb:AddMob', id: 'Pig' });
+  printMessage({ key: 'HEE:Orb:AddMob', id: 'Pig' });
   // @ts-expect-error The limit is required.
-  writeMessage({ key: 'HEE:World:LootRemove', list: 'HomelandCache', search: { id: 'dye' } });
+  printMessage({ key: 'HEE:World:LootRemove', list: 'HomelandCache', search: { id: 'dye' } });
   // @ts-expect-error There is no such list.
-  writeMessage({ key: 'HEE:World:LootAdd', list: 'Cache', item: { id: 'dye', weight: 1 } });
+  printMessage({ key: 'HEE:World:LootAdd', list: 'Cache', item: { id: 'dye', weight: 1 } });
   // @ts-expect-error Loot needs a weight.
-  writeMessage({ key: 'HEE:World:LootAdd', list: 'HomelandCache', item: { id: 'dye' } });
+  printMessage({ key: 'HEE:World:LootAdd', list: 'HomelandCache', item: { id: 'dye' } });
 });
 
 test('a message that was read has its defaults', () => {

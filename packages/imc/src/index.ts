@@ -1,4 +1,4 @@
-export { textToNbt } from './nbt/text-to-nbt.js';
+export { parseMessageNbt } from './nbt/parse-message-nbt.js';
 
 export type {
   IntRange,
@@ -21,7 +21,7 @@ export type {
   WrittenMessage,
 } from './messages/message.js';
 export { MESSAGE_KEYS } from './messages/schemas.js';
-export { writeMessage } from './messages/write-message.js';
+export { printMessage } from './messages/print-message.js';
 
 export { DEFAULT_TABLES } from './tables/defaults.js';
 export { BIOMES, LOOT_LISTS } from './tables/tables.js';

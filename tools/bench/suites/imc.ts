@@ -1,4 +1,4 @@
-import { runMessages, textToNbt } from '@modspec/imc';
+import { runMessages, parseMessageNbt } from '@modspec/imc';
 import type { Benchmark } from '../benchmark.js';
 
 /** A pack's IMC list: 20 messages of each of five kinds. */
@@ -18,7 +18,7 @@ export const benchmarks: Benchmark[] = [
     unit: 'texts',
     ours: () => ({
       operations: TEXTS.length,
-      run: () => TEXTS.reduce((fields, text) => fields + textToNbt(text).value.size, 0),
+      run: () => TEXTS.reduce((fields, text) => fields + parseMessageNbt(text).value.size, 0),
     }),
   },
   {

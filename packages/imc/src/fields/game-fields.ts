@@ -5,7 +5,7 @@ import type { ItemDamagePair, ItemPattern, ItemStack } from '../items/data-types
 import type { SpawnEntry, WeightedItem } from '../items/data-types.js';
 import { fullId } from '../items/ids.js';
 import { createRegistry, kindOfMob } from '../items/registry.js';
-import { textToNbt } from '../nbt/text-to-nbt.js';
+import { parseMessageNbt } from '../nbt/parse-message-nbt.js';
 import { badValue, compound, optional, readField, type FieldType } from './field-type.js';
 import { int, ints, itemTag, range } from './plain-fields.js';
 
@@ -83,8 +83,8 @@ export const spawnEntry = compound<SpawnEntry>({
 
 /**
  * Reads the text of an item pattern, such as `{"id":"dye","damage":[1,4]}`.
- * @throws ModspecError `bad-type`, `bad-value`, or what `textToNbt` throws.
+ * @throws ModspecError `bad-type`, `bad-value`, or what `parseMessageNbt` throws.
  */
 export function parsePattern(text: string, options?: LimitOptions): ItemPattern {
-  return readField(itemPattern, textToNbt(text, options), '', createRegistry({}));
+  return readField(itemPattern, parseMessageNbt(text, options), '', createRegistry({}));
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { matchesPattern, parsePattern, textToNbt } from '../index.js';
+import { matchesPattern, parsePattern, parseMessageNbt } from '../index.js';
 
 const IDS = ['minecraft:wool', 'HardcoreEnderExpansion:stardust', 'pipes:valve', 'pipes:valve:red'];
 
@@ -24,7 +24,7 @@ test('damage values are a set', () => {
 test('tags must be equal, in types too, but not in order', () => {
   const pattern = parsePattern('{"id":"wool","tag":{"a":1,"b":[1,2]}}');
   const matches = ['{b:[1,2],a:1}', '{a:1b,b:[1,2]}', '{a:1,b:[1,2],c:0}', '{a:1,b:[2,1]}'].map(
-    (tag) => matchesPattern(pattern, { id: 'wool', tag: textToNbt(tag) }),
+    (tag) => matchesPattern(pattern, { id: 'wool', tag: parseMessageNbt(tag) }),
   );
   expect(matches).toEqual([true, false, false, false]);
 });

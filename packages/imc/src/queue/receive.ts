@@ -3,7 +3,7 @@ import type { ItemStack, Written } from '../items/data-types.js';
 import type { MessageKey } from '../messages/message.js';
 import { isMessageKey, MESSAGE_KEYS } from '../messages/schemas.js';
 import { printTag } from '../nbt/print-tag.js';
-import { textToNbt } from '../nbt/text-to-nbt.js';
+import { parseMessageNbt } from '../nbt/parse-message-nbt.js';
 import type { MessageResult, RejectedOnArrival } from './result.js';
 
 /** What a mod passes to `FMLInterModComms.sendMessage`. */
@@ -48,7 +48,7 @@ export function receive(message: ModMessage, options: LimitOptions): Arrival {
   if ('nbt' in message) return enqueue(message.key, message.nbt, printTag(message.nbt));
   if ('stack' in message) return rejected('bad-payload', 'A message is text or NBT, not a stack.');
   try {
-    return enqueue(message.key, textToNbt(message.text, options), message.text);
+    return enqueue(message.key, parseMessageNbt(message.text, options), message.text);
   } catch (error) {
     if (!(error instanceof ModspecError) || error.code !== 'parse') throw error;
     const { reason, hint, place } = error;

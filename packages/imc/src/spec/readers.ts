@@ -1,4 +1,4 @@
-import { loadImcConfig, matchesPattern, parsePattern, textToNbt } from '@modspec/imc';
+import { loadImcConfig, matchesPattern, parsePattern, parseMessageNbt } from '@modspec/imc';
 import { defineKind, field } from '@modspec/spec';
 import * as z from 'zod';
 import { stack, versions } from './fields.js';
@@ -7,7 +7,7 @@ import { showCompound } from './tags.js';
 export const json = defineKind({
   versions,
   given: z.strictObject({ text: z.string().describe('A message without its key.') }),
-  run: ({ given, limits }) => ({ nbt: showCompound(textToNbt(given.text, { limits })) }),
+  run: ({ given, limits }) => ({ nbt: showCompound(parseMessageNbt(given.text, { limits })) }),
 });
 
 export const config = defineKind({

@@ -1,7 +1,7 @@
 import { nbt, type NbtCompound, type NbtTag } from '@modspec/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { MESSAGE_KEYS, runMessages, writeMessage, type WrittenMessage } from '../index.js';
+import { MESSAGE_KEYS, runMessages, printMessage, type WrittenMessage } from '../index.js';
 
 const ONE_OF_EACH: WrittenMessage[] = [
   { key: 'HEE:DragonEssence:AddRecipe', input: { id: 'coal' }, output: { id: 'dye' }, cost: 4 },
@@ -29,12 +29,12 @@ const ONE_OF_EACH: WrittenMessage[] = [
 ];
 
 const withTag = (tag: NbtCompound) =>
-  writeMessage({ key: 'HEE:DecompositionTable:Blacklist', pattern: { id: 'dye', tag } });
+  printMessage({ key: 'HEE:DecompositionTable:Blacklist', pattern: { id: 'dye', tag } });
 
 test('the mod accepts a written message of every kind', () => {
   expect(ONE_OF_EACH.map(({ key }) => key)).toEqual(MESSAGE_KEYS);
   const { results } = runMessages(
-    ONE_OF_EACH.map((message) => writeMessage(message)),
+    ONE_OF_EACH.map((message) => printMessage(message)),
     { tables: { orbItems: [{ id: 'minecraft:dye', damage: [0] }] } },
   );
   expect(results.map(({ status }) => status)).toEqual(ONE_OF_EACH.map(() => 'OK'));
@@ -47,14 +47,14 @@ test('a lore line with a colon gets an index', () => {
 });
 
 test.each<[string, () => string]>([
-  ['bad-value', () => writeMessage({ key: 'HEE:Mobs:SetEnergy', id: 'Pig', units: -1 })],
-  ['bad-value', () => writeMessage({ key: 'HEE:Orb:MobAdd', id: 'Pig' }, { mobs: {} })],
+  ['bad-value', () => printMessage({ key: 'HEE:Mobs:SetEnergy', id: 'Pig', units: -1 })],
+  ['bad-value', () => printMessage({ key: 'HEE:Orb:MobAdd', id: 'Pig' }, { mobs: {} })],
   [
     'bad-type',
-    () => writeMessage({ key: 'HEE:ExperienceTable:AddItem', item: { id: 'dye' }, bottles: 1.5 }),
+    () => printMessage({ key: 'HEE:ExperienceTable:AddItem', item: { id: 'dye' }, bottles: 1.5 }),
   ],
-  ['unknown-key', () => writeMessage({ key: 'HEE:Orb:Add' as 'HEE:Orb:MobAdd', id: 'Pig' })],
-  ['unwritable', () => writeMessage({ key: 'HEE:Orb:MobAdd', id: 'two\nlines' })],
+  ['unknown-key', () => printMessage({ key: 'HEE:Orb:Add' as 'HEE:Orb:MobAdd', id: 'Pig' })],
+  ['unwritable', () => printMessage({ key: 'HEE:Orb:MobAdd', id: 'two\nlines' })],
   ['unwritable', () => withTag(nbt.compound({ path: nbt.string('C:\\') }))],
   ['unwritable', () => withTag(nbt.compound({ 'mod:name': nbt.int(1) }))],
 ])('refuses with %s (%#)', (code, write) => {

@@ -1,11 +1,11 @@
 import { ModspecError, nbt, printSnbt } from '@modspec/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { textToNbt } from '../index.js';
+import { parseMessageNbt } from '../index.js';
 
 function faultIn(text: string) {
   try {
-    textToNbt(text);
+    parseMessageNbt(text);
     return undefined;
   } catch (error) {
     if (!(error instanceof ModspecError)) throw error;
@@ -32,15 +32,15 @@ describe('values', () => {
     ['["x",3,"y"]', '["x","y"]'],
     ['[0:"Owner: me"]', '["Owner: me"]'],
   ])('%s is %s', (written, snbt) => {
-    expect(printSnbt(textToNbt(`{"v":${written}}`))).toBe(`{v:${snbt}}`);
+    expect(printSnbt(parseMessageNbt(`{"v":${written}}`))).toBe(`{v:${snbt}}`);
   });
 
   test('a space before the colon keeps the quotes in the name', () => {
-    expect([...textToNbt('{"a":1,"b" :2}').value.keys()]).toEqual(['a', '"b"']);
+    expect([...parseMessageNbt('{"a":1,"b" :2}').value.keys()]).toEqual(['a', '"b"']);
   });
 
   test('__proto__ is an ordinary name', () => {
-    expect(textToNbt('{"__proto__":1}').value.get('__proto__')).toEqual(nbt.int(1));
+    expect(parseMessageNbt('{"__proto__":1}').value.get('__proto__')).toEqual(nbt.int(1));
   });
 });
 

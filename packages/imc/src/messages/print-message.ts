@@ -3,7 +3,7 @@ import type { LimitOptions, NbtCompound, NbtTag } from '@modspec/core';
 import { createRegistry, type RegistryOptions } from '../items/registry.js';
 import { printTag } from '../nbt/print-tag.js';
 import { isSameTag } from '../nbt/same-tag.js';
-import { textToNbt } from '../nbt/text-to-nbt.js';
+import { parseMessageNbt } from '../nbt/parse-message-nbt.js';
 import type { WrittenMessage } from './message.js';
 import { isMessageKey, MESSAGE_KEYS, readMessage } from './schemas.js';
 
@@ -12,7 +12,7 @@ import { isMessageKey, MESSAGE_KEYS, readMessage } from './schemas.js';
  * @throws ModspecError `unknown-key`, `bad-type`, `bad-value`, or `unwritable` for a text or tag
  * that the mod's syntax cannot express.
  */
-export function writeMessage(
+export function printMessage(
   { key, ...fields }: WrittenMessage,
   options: RegistryOptions & LimitOptions = {},
 ): string {
@@ -34,7 +34,7 @@ export function writeMessage(
 
 function readBack(text: string, options: LimitOptions): NbtCompound | undefined {
   try {
-    return textToNbt(text, options);
+    return parseMessageNbt(text, options);
   } catch (error) {
     if (error instanceof ModspecError && error.code !== 'limit-exceeded') return undefined;
     throw error;

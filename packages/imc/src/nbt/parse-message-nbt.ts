@@ -10,7 +10,7 @@ const QUOTED_NAME = /"(\w*)":/g;
  * Converts a message's text as the mod does. It looks like JSON, but is not.
  * @throws ModspecError `parse`, `limit-exceeded`, or `hang` where the game would loop for ever.
  */
-export function textToNbt(text: string, options?: LimitOptions): NbtCompound {
+export function parseMessageNbt(text: string, options?: LimitOptions): NbtCompound {
   const fail: Fail = (fault, offset) => {
     const [reason, hint] = TEXT_FAULTS[fault];
     const place = new SourceText(text).placeAt(offsetAsWritten(text, offset));
