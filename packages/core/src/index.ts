@@ -13,7 +13,7 @@ export { parseJavaFloat } from './java/parse-float.js';
 export { parseJavaInt } from './java/parse-int.js';
 export { printJavaDouble, printJavaFloat } from './java/print-number.js';
 export { JavaRandom } from './java/random.js';
-export { compareStrings, isJavaWhitespace, trimJava } from './java/strings.js';
+export { compareStrings, hashJavaString, isJavaWhitespace, trimJava } from './java/strings.js';
 
 export { parseSnbt, type SnbtOptions } from './nbt/parse-snbt.js';
 export { printSnbt } from './nbt/print-snbt.js';

@@ -1,6 +1,6 @@
-import { ModspecError } from '../error.js';
 import { getLimit, limitExceeded, type LimitOptions } from '../limits.js';
 import type { FileTree } from './file-tree.js';
+import { noSuchFile } from './no-such-file.js';
 import { zipTree } from './zip-tree.js';
 
 export interface MemoryTreeOptions extends LimitOptions {
@@ -26,8 +26,7 @@ export function memoryTree(
     if (content !== undefined) {
       return typeof content === 'string' ? new TextEncoder().encode(content) : content;
     }
-    const place = { file: locate(path) };
-    throw new ModspecError('unreadable-file', 'There is no such file.', { place });
+    throw noSuchFile(locate(path));
   }
 
   return {

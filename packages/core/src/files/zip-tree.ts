@@ -1,7 +1,7 @@
-import { ModspecError } from '../error.js';
 import { getLimit, type LimitOptions } from '../limits.js';
 import { inMemory, type ByteSource } from './byte-source.js';
 import type { FileTree } from './file-tree.js';
+import { noSuchFile } from './no-such-file.js';
 import { readZipDirectory } from './zip-directory.js';
 import { readZipEntry, type Inflater } from './zip-entry.js';
 
@@ -26,8 +26,7 @@ export function zipTree(archive: Uint8Array | ByteSource, options: ZipTreeOption
   function read(path: string): Uint8Array {
     const entry = entries.get(path);
     if (entry) return readZipEntry(source, entry, locate(path), maxBytes, inflateLarge);
-    const place = { file: locate(path) };
-    throw new ModspecError('unreadable-file', 'There is no such file.', { place });
+    throw noSuchFile(locate(path));
   }
 
   return {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
+  hashJavaString,
   nbt,
   nbtAsFloat,
   parseJavaFloat,
@@ -26,6 +27,10 @@ test('a long becomes a float in one rounding', () => {
 test('parseJavaInt takes a sign and digits within range, and nothing else', () => {
   expect(['+060', '-0', '-2147483648'].map(parseJavaInt)).toEqual([60, 0, -2147483648]);
   expect(['', ' 1', '1.0', '2147483648'].map(parseJavaInt)).toEqual(Array(4).fill(undefined));
+});
+
+test('hashJavaString wraps as an int', () => {
+  expect(['', 'ab', 'polygenelubricants'].map(hashJavaString)).toEqual([0, 3105, -2147483648]);
 });
 
 test('trimJava drops control characters but keeps a no-break space', () => {

@@ -22,3 +22,10 @@ export function isJavaWhitespace(code: number): boolean {
     code === 0x1680 || code === 0x2028 || code === 0x2029 || code === 0x205f || code === 0x3000
   );
 }
+
+/** `String.hashCode`. */
+export function hashJavaString(text: string): number {
+  let hash = 0;
+  for (let at = 0; at < text.length; at++) hash = (Math.imul(31, hash) + text.charCodeAt(at)) | 0;
+  return hash;
+}

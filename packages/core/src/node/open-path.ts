@@ -3,6 +3,7 @@ import { basename, dirname, join, resolve, sep } from 'node:path';
 import { inflateRawSync } from 'node:zlib';
 import { ModspecError } from '../error.js';
 import type { FileTree } from '../files/file-tree.js';
+import { noSuchFile } from '../files/no-such-file.js';
 import { zipTree } from '../files/zip-tree.js';
 import { getLimit, type LimitOptions } from '../limits.js';
 import { onDisk, readBounded, withFileErrors } from './disk.js';
@@ -49,8 +50,7 @@ function diskTree(
   // Paths may come from inside a stranger's files, and must not lead out of the tree.
   function locateKnown(path: string): string {
     if (known.has(path)) return locate(path);
-    const place = { file: locate(path) };
-    throw new ModspecError('unreadable-file', 'There is no such file.', { place });
+    throw noSuchFile(locate(path));
   }
 
   return {

@@ -1,3 +1,4 @@
+import { hashJavaString } from '@modspec/core';
 import type { Worn } from '../triggers/item.js';
 
 /** The int tag that gives a stack an identity of its own. */
@@ -34,9 +35,5 @@ export function getWornId(
 
 /** Java's `hashCode`. */
 function hash(value: number | string): number {
-  if (typeof value === 'number') return value | 0;
-  let result = 0;
-  for (let at = 0; at < value.length; at++)
-    result = (Math.imul(31, result) + value.charCodeAt(at)) | 0;
-  return result;
+  return typeof value === 'number' ? value | 0 : hashJavaString(value);
 }

@@ -1,4 +1,4 @@
-import { getMember, ModspecError, parseJson } from '@modspec/core';
+import { getMember, jsonAsText, ModspecError, parseJson } from '@modspec/core';
 import type { JsonNode, LimitOptions, Place, SourceText } from '@modspec/core';
 import { toSource } from '../toml/parse-toml.js';
 import { parseTarget } from './legacy-dependencies.js';
@@ -28,13 +28,14 @@ export function parseMcmodInfo(json: SourceText | string, options?: LimitOptions
   const source = toSource(json);
   const { root } = parseJson(source, options);
   return itemsOf(getMember(root, 'modList') ?? root).flatMap((entry) => {
-    const modId = textOf(getMember(entry, 'modid'));
+    const modId = jsonAsText(getMember(entry, 'modid'));
     if (modId === undefined) return [];
-    const isUsed = textOf(getMember(entry, 'useDependencyInformation'))?.toLowerCase() === 'true';
+    const isUsed =
+      jsonAsText(getMember(entry, 'useDependencyInformation'))?.toLowerCase() === 'true';
     return {
       modId,
-      version: textOf(getMember(entry, 'version')),
-      displayName: textOf(getMember(entry, 'name')),
+      version: jsonAsText(getMember(entry, 'version')),
+      displayName: jsonAsText(getMember(entry, 'name')),
       dependencies: isUsed ? readDependencies(entry, source) : undefined,
       place: source.placeAt(entry.offset),
     };
@@ -46,7 +47,7 @@ function readDependencies(entry: JsonNode, source: SourceText): Dependency[] {
     itemsOf(getMember(entry, key)).map((item): Dependency => {
       const place = source.placeAt(item.offset);
       try {
-        return { ...parseTarget(textOf(item) ?? ''), type, ordering, side: 'BOTH', place };
+        return { ...parseTarget(jsonAsText(item) ?? ''), type, ordering, side: 'BOTH', place };
       } catch (error) {
         if (!(error instanceof ModspecError)) throw error;
         throw new ModspecError(error.code, error.reason, { place, hint: error.hint });
@@ -57,10 +58,4 @@ function readDependencies(entry: JsonNode, source: SourceText): Dependency[] {
 
 function itemsOf(node: JsonNode | undefined): readonly JsonNode[] {
   return node?.type === 'array' ? node.items : [];
-}
-
-/** Gson converts between strings, numbers and booleans as needed. */
-function textOf(node: JsonNode | undefined): string | undefined {
-  if (node?.type === 'number') return node.text;
-  return node?.type === 'string' || node?.type === 'boolean' ? String(node.value) : undefined;
 }

@@ -1,3 +1,5 @@
+import { hashJavaString } from '@modspec/core';
+
 const FIRST_CAPACITY = 16;
 const LOAD_FACTOR = 0.75;
 
@@ -15,9 +17,6 @@ export function hashOrder(keys: readonly string[]): string[] {
 }
 
 function spreadHash(key: string): number {
-  let hash = 0;
-  for (let index = 0; index < key.length; index++) {
-    hash = (Math.imul(hash, 31) + key.charCodeAt(index)) | 0;
-  }
+  const hash = hashJavaString(key);
   return hash ^ (hash >>> 16);
 }
