@@ -29,6 +29,15 @@ export function computeCase(spec: SpecFile, index: number): Outcome {
   }
 }
 
+/**
+ * For an adapter whose steps can fail one by one: the code of a model's error. Anything else, and
+ * a passed limit, is no result of a step, and is thrown again.
+ */
+export function errorCodeOf(error: unknown): string {
+  if (isModelError(error) && error.code !== 'limit-exceeded') return error.code;
+  throw error;
+}
+
 function isModelError(error: unknown): error is Error & { code: string } {
   return error instanceof Error && error.name === 'ModspecError';
 }

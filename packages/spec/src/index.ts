@@ -1,4 +1,5 @@
 export { compare, type CompareOptions, type Mismatch } from './compare.js';
+export { errorCodeOf } from './compute.js';
 export { JsonDocument, type DocumentOptions } from './document/json-document.js';
 export { SpecError, type SpecErrorCode, type SpecPlace } from './error.js';
 export { field, type FileReference } from './fields.js';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { formatResult, runSpec, toJsonSchemas } from './index.js';
+import { errorCodeOf, formatResult, runSpec, toJsonSchemas } from './index.js';
 import { parseToy, toySpecs, toyText } from './toy.fixture.js';
 
 const runOne = (fields: string, options = {}) =>
@@ -89,4 +89,11 @@ test("a kind's JSON Schema lists its keys, forbids others, and lets the file's g
   });
   expect(properties).toHaveProperty('given.properties.names.additionalProperties.type', 'number');
   expect(properties).not.toHaveProperty('given.required');
+});
+
+test("errorCodeOf gives a model's code, and throws a limit or a bug again", () => {
+  const coded = (code: string) => Object.assign(new Error(code), { name: 'ModspecError', code });
+  expect(errorCodeOf(coded('by-zero'))).toBe('by-zero');
+  expect(() => errorCodeOf(coded('limit-exceeded'))).toThrow('limit-exceeded');
+  expect(() => errorCodeOf(new TypeError('a bug'))).toThrow('a bug');
 });

@@ -1,4 +1,4 @@
-import { ModspecError } from '@modspec/core';
+import { errorCodeOf } from '@modspec/spec';
 import * as z from 'zod';
 
 export type Side = 'server' | 'client';
@@ -32,7 +32,6 @@ export function attempt(run: (result: StepResult) => void): StepResult {
     run(result);
     return result;
   } catch (error) {
-    if (!(error instanceof ModspecError) || error.code === 'limit-exceeded') throw error;
-    return { ...result, error: error.code };
+    return { ...result, error: errorCodeOf(error) };
   }
 }

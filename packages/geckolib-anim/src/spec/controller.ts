@@ -1,7 +1,6 @@
 import { GECKOLIB_VERSIONS } from '@modspec/geckolib-anim';
-import { defineKind } from '@modspec/spec';
+import { defineKind, errorCodeOf } from '@modspec/spec';
 import { given, step, type Step } from './controller-schema.js';
-import { codeOf } from './fields.js';
 import { createScene3 } from './scene-v3.js';
 import { createScene4 } from './scene-v4.js';
 import { createScene5 } from './scene-v5.js';
@@ -32,7 +31,7 @@ export const controller = defineKind({
         }
       }
     } catch (error) {
-      return { error: codeOf(error), frame: script.frame };
+      return { error: errorCodeOf(error), frame: script.frame };
     }
     const { ids, ...columns } = trace;
     return { ...(input.given.animatable === 'item' && { ids }), ...columns, events: script.events };

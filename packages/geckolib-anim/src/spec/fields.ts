@@ -6,7 +6,7 @@ import type {
   GeckolibVersion,
 } from '@modspec/geckolib-anim';
 import { ModspecError, type Loaded } from '@modspec/core';
-import { field, type CaseInput } from '@modspec/spec';
+import { errorCodeOf, field, type CaseInput } from '@modspec/spec';
 import * as z from 'zod';
 
 /** What every kind gets, whatever its `given` and `when`. */
@@ -53,14 +53,8 @@ export function orError<Result>(compute: () => Result): Result | { error: string
   try {
     return compute();
   } catch (error) {
-    return { error: codeOf(error) };
+    return { error: errorCodeOf(error) };
   }
-}
-
-/** The code of something that the game would throw. Any other error is thrown again. */
-export function codeOf(error: unknown): string {
-  if (!(error instanceof ModspecError) || error.code === 'limit-exceeded') throw error;
-  return error.code;
 }
 
 function contentOf({ readBytes }: Case, from: Source): string | Uint8Array {

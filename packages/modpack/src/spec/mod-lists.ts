@@ -1,7 +1,7 @@
-import { compareStrings, ModspecError, SourceText } from '@modspec/core';
+import { compareStrings, SourceText } from '@modspec/core';
 import { parseModAnnotation, parseModsToml, sortMods } from '@modspec/modpack';
 import type { ModFile, ModProblem, SortedMods } from '@modspec/modpack';
-import { defineKind, field } from '@modspec/spec';
+import { defineKind, errorCodeOf, field } from '@modspec/spec';
 import * as z from 'zod';
 
 const game = {
@@ -50,7 +50,7 @@ export const modlist = defineKind({
       try {
         files.push(parseModsToml(toml, { ...given, version, limits, jarVersion: file.jarVersion }));
       } catch (error) {
-        return { error: codeOf(error), fileIndex };
+        return { error: errorCodeOf(error), fileIndex };
       }
     }
     return outcomeOf(sortMods(files, { ...given, version }), given.showVersions);
@@ -79,17 +79,12 @@ export const legacylist = defineKind({
       try {
         files.push(parseModAnnotation({ modId: id, ...annotation }, { mcmodInfo, limits }));
       } catch (error) {
-        return { error: codeOf(error), mod: id };
+        return { error: errorCodeOf(error), mod: id };
       }
     }
     return outcomeOf(sortMods(files, { ...given, version }), given.showVersions);
   },
 });
-
-function codeOf(error: unknown): string {
-  if (error instanceof ModspecError && error.code !== 'limit-exceeded') return error.code;
-  throw error;
-}
 
 function writeToml(mods: readonly z.infer<typeof modTable>[]): string {
   const pairs = (table: object): string[] =>

@@ -1,4 +1,5 @@
 import { ModspecError } from '@modspec/core';
+import { errorCodeOf } from '@modspec/spec';
 import * as z from 'zod';
 
 export const ALL_VERSIONS = ['1.20.1', '1.16.5', '1.12.2', 'neoforge-1.21.1'] as const;
@@ -26,9 +27,6 @@ export function attempt<Result>(step: () => Result): Result | { error: string } 
   try {
     return step();
   } catch (error) {
-    if (error instanceof ModspecError && error.code !== 'limit-exceeded') {
-      return { error: error.code };
-    }
-    throw error;
+    return { error: errorCodeOf(error) };
   }
 }
